@@ -1,0 +1,22 @@
+"""Limits on what users bring. Each is far above real use; docs/limits.md lists them."""
+
+from santei.problems import Place, SanteiError, refusal
+
+FILE_BYTES = 20_000_000
+UNPACKED_WORKBOOK_BYTES = 200_000_000
+NESTING = 40
+YAML_NODES = 2_000_000
+ALIAS_NODES = 200_000
+EXPRESSION_CHARACTERS = 50_000
+VALUE_CHARACTERS = 200
+EXPONENT = 100
+VARIABLES = 20_000
+YEARS = 500
+ITEMS = 20_000
+USED_FILES = 200
+STEPS = 10_000_000
+
+
+def exceeded(what: str, limit: int, hint: str, place: Place | None = None) -> SanteiError:
+    """The refusal of something that is past its limit."""
+    return refusal("limit", f"{what} is past the limit of {limit:,}", hint, place)
