@@ -1,0 +1,1 @@
+"""Proofs made on load: the order of evaluation, and the units."""

@@ -1,0 +1,1 @@
+"""Files and values, turned into plain numbers in declared units."""

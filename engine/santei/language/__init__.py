@@ -1,0 +1,1 @@
+"""The model of a methodology, and how a file becomes one."""

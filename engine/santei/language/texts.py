@@ -1,0 +1,35 @@
+"""Texts in two languages."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from santei.text.documents import written
+
+LANGUAGES = ("en", "ja")
+
+
+@dataclass(frozen=True)
+class Text:
+    """A text in English and Japanese; either stands in for the other when that is absent."""
+
+    en: str = ""
+    ja: str = ""
+
+    @classmethod
+    def read(cls, raw: object) -> Text:
+        if isinstance(raw, dict):
+            return cls(raw.get("en", "").strip(), raw.get("ja", "").strip())
+        return cls("" if raw is None else written(raw).strip())
+
+    @classmethod
+    def join(cls, texts: Iterable[Text], separator: str) -> Text:
+        distinct = [text for text in dict.fromkeys(texts) if text]
+        return cls(*(separator.join(text.get(lang) for text in distinct) for lang in LANGUAGES))
+
+    def get(self, lang: str = "en") -> str:
+        return (self.ja or self.en) if lang == "ja" else (self.en or self.ja)
+
+    def __bool__(self) -> bool:
+        return bool(self.en or self.ja)

@@ -1,0 +1,1 @@
+"""Evaluation: compiled once, for one project or for many at a time."""
