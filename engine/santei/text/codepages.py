@@ -1,0 +1,68 @@
+"""Telling Shift_JIS (cp932) from Windows-1252, whose bytes are often valid in both.
+
+Each reading is searched for what its writers would hardly type. One wins only if it is clean enough
+in itself and far cleaner than the other.
+"""
+
+from __future__ import annotations
+
+import re
+
+_MARGIN = 4
+_SAMPLE_CHARACTERS = 200_000
+_LETTER = "A-Za-zÀ-ÖØ-öø-ÿŒœŠšŽžŸ"
+_ODD_IN_WESTERN = re.compile(
+    rf"""[ƒˆ˜‚‹›¤¦¨¬¯¸]                          # mostly the lead bytes of kana and kanji
+    | [^\x00-\x7f\xa0]{{3}}
+    | [”‰†‡][^\s,;:.)\]}}"'/!?]                   # these end a word
+    | (?<![{_LETTER}0-9])’[^\s0-9,;.]
+    | [‘“•–—][^{_LETTER}0-9\s,;."(]
+    | [{_LETTER}][‘“•¥]
+    | (?<![A-Za-z])[^\x00-\x7f\xa0]{{2}}(?![A-Za-z0-9])
+    | (?<![{_LETTER}])[^\x00-\x7f\xa0µ°±×²³][A-Za-z](?![{_LETTER}0-9])(?<!où)(?<!Ça)(?<!ça)(?<!än)(?<!är)
+    | [a-z][À-ÖØ-Þ]
+    | (?<![A-Za-z0-9)])[²³¹]
+    | ±(?![\s\xa0]?[0-9])""",
+    re.VERBOSE,
+)
+_HALF_WIDTH = "ｦ-ﾟ"
+_ODD_IN_JAPANESE = re.compile(
+    rf"""[\x80\ue000-\uf8ff]                      # unassigned bytes
+    | (?<![^\x00-\x7f])[｡-､{_HALF_WIDTH}](?![^\x00-\x7f])
+    | (?<![{_HALF_WIDTH}])[ｧ-ｯﾞﾟ]                 # these never begin a word
+    | (?<=[A-Za-z])[{_HALF_WIDTH}]{{2}}(?=[A-Za-z])
+    | (?<=[A-Za-z])[一-鿿](?![^\x00-\x7f])         # a lone kanji in a Latin word: an apostrophe or a dash
+    | (?<![^\x00-\x7f])[一-鿿](?=[a-z]{{2}})""",
+    re.VERBOSE,
+)
+_LONE_WIDE_RUN = re.compile(r"(?<![^\x00-\x7f])[^\x00-\x7f]{1,3}(?![^\x00-\x7f])")
+_FIRST_RARE_KANJI = b"\x98\x9f"
+
+
+def code_page(japanese: str | None, western: str | None) -> str | None:
+    """The codec of the believable reading (None stands for one that failed), or None if in doubt."""
+    oddities: dict[str, int] = {}
+    sizes: dict[str, int] = {}
+    for codec, text, count in (("cp932", japanese, _odd_in_japanese), ("cp1252", western, _odd_in_western)):
+        if text is not None:
+            sample = "\n".join(line for line in text.splitlines() if not line.isascii())[:_SAMPLE_CHARACTERS]
+            oddities[codec] = count(sample)
+            sizes[codec] = len(sample) - len(sample.encode("ascii", "ignore"))
+    for codec, odd in oddities.items():
+        rivals = [other for rival, other in oddities.items() if rival != codec]
+        if odd * _MARGIN <= sizes[codec] and all(odd * _MARGIN < other for other in rivals):
+            return codec
+    return None
+
+
+def _odd_in_western(text: str) -> int:
+    return len(_ODD_IN_WESTERN.findall(text))
+
+
+def _odd_in_japanese(text: str) -> int:
+    # An accented letter and its neighbour make a kanji of the rare second level of JIS X 0208.
+    rare = sum(
+        all(len(code := char.encode("cp932")) == 2 and code >= _FIRST_RARE_KANJI for char in run)
+        for run in _LONE_WIDE_RUN.findall(text)
+    )
+    return rare + len(_ODD_IN_JAPANESE.findall(text))
