@@ -1,0 +1,1 @@
+"""Units: what they measure, how people spell them, and how values convert."""

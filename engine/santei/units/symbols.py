@@ -1,0 +1,126 @@
+"""The one table of units: each symbol, its definition and its other names."""
+
+from __future__ import annotations
+
+SUBSTANCES = ("CO2e", "CO2", "CH4", "N2O_N", "N2O", "COD", "BOD", "C", "N")
+CELSIUS = "degC"
+CELSIUS_ZERO = "273.15"
+
+# symbol, its definition in Pint's syntax, other names. Every multiple is listed, since free
+# prefixes would make `mt` a kilogram. Names such as metric_ton are those of Pint's own registry.
+_MASSES = (
+    ("kg", "[mass]", "kilogram キログラム"),
+    ("g", "kg / 1000", "gram グラム"),
+    ("mg", "g / 1000", "milligram ミリグラム"),
+    ("µg", "mg / 1000", "microgram ug μg"),
+    ("t", "1000 * kg", "tonne metric_ton トン"),
+    ("kt", "1000 * t", "kilotonne kilometric_ton キロトン"),
+    ("Mt", "1000 * kt", "megatonne megametric_ton メガトン"),
+    ("Gt", "1000 * Mt", "gigatonne gigametric_ton ギガトン"),
+    ("Mg", "t", "megagram"),
+    ("Gg", "kt", "gigagram"),
+    ("Tg", "Mt", "teragram"),
+)
+_LENGTHS = (
+    ("m", "[length]", "metre meter メートル"),
+    ("nm", "m / 1000000000", "nanometre nanometer"),
+    ("µm", "m / 1000000", "micrometre micrometer um μm"),
+    ("mm", "m / 1000", "millimetre millimeter"),
+    ("cm", "m / 100", "centimetre centimeter"),
+    ("km", "1000 * m", "kilometre kilometer キロメートル"),
+)
+_VOLUMES = (
+    ("m3", "m ** 3", "cubic_metre cubic_meter 立方メートル 立米"),
+    ("L", "m3 / 1000", "litre liter l リットル"),
+    ("mL", "L / 1000", "millilitre milliliter ml ミリリットル"),
+    ("kL", "m3", "kilolitre kiloliter kl キロリットル"),
+    ("ML", "1000 * kL", "megalitre megaliter"),
+    ("Nm3", "[normal_volume]", "m3N m3n"),
+    ("kNm3", "1000 * Nm3", ""),
+)
+_MOLES = (("mol", "[substance]", "mole"), ("kmol", "1000 * mol", "kilomole"))
+_TIMES = (
+    ("s", "[time]", "second sec 秒"),
+    ("min", "60 * s", "minute 分"),
+    ("h", "60 * min", "hour hr H 時間 時"),
+    ("day", "24 * h", "d D 日"),
+    ("week", "7 * day", "wk 週 週間"),
+    ("yr", "365 * day", "year annum y Y a 年 年間"),
+    ("month", "yr / 12", "mo 月 ヶ月 か月 カ月"),
+)
+_POWERS = (
+    ("W", "J / s", "watt ワット"),
+    ("kW", "1000 * W", "kilowatt キロワット"),
+    ("MW", "1000 * kW", "megawatt メガワット"),
+    ("GW", "1000 * MW", "gigawatt"),
+    ("TW", "1000 * GW", "terawatt"),
+)
+_OTHERS = (
+    ("m2", "m ** 2", "square_metre square_meter 平方メートル"),
+    ("ha", "10000 * m2", "hectare ヘクタール"),
+    ("km2", "km ** 2", ""),
+    ("J", "kg * m ** 2 / s ** 2", "joule ジュール"),
+    ("kJ", "1000 * J", "kilojoule キロジュール"),
+    ("MJ", "1000 * kJ", "megajoule メガジュール"),
+    ("GJ", "1000 * MJ", "gigajoule ギガジュール"),
+    ("TJ", "1000 * GJ", "terajoule テラジュール"),
+    ("PJ", "1000 * TJ", "petajoule"),
+    ("Wh", "W * h", "watt_hour"),
+    ("kWh", "1000 * Wh", "kilowatt_hour キロワット時"),
+    ("MWh", "1000 * kWh", "megawatt_hour メガワット時"),
+    ("GWh", "1000 * MWh", "gigawatt_hour"),
+    ("TWh", "1000 * GWh", "terawatt_hour"),
+    ("cal", "4184 * J / 1000", "calorie"),  # thermochemical, as in Pint
+    ("kcal", "1000 * cal", "kilocalorie キロカロリー"),
+    ("Mcal", "1000 * kcal", "megacalorie"),
+    ("Gcal", "1000 * Mcal", "gigacalorie"),
+    ("toe", "41868 * MJ", "tonne_of_oil_equivalent"),
+    ("ktoe", "1000 * toe", ""),
+    ("Mtoe", "1000 * ktoe", ""),
+    ("K", "[temperature]", "kelvin delta_degree_Celsius"),
+    (CELSIUS, f"K; offset: {CELSIUS_ZERO}", "degree_Celsius celsius °C"),
+    ("Pa", "J / m3", "pascal"),
+    ("hPa", "100 * Pa", "hectopascal"),
+    ("kPa", "1000 * Pa", "kilopascal"),
+    ("MPa", "1000 * kPa", "megapascal"),
+    ("bar", "100 * kPa", ""),
+    ("atm", "101325 * Pa", "standard_atmosphere"),
+    ("%", "1 / 100", "percent パーセント"),
+    ("ppm", "1 / 1000000", ""),
+    ("person", "[person]", "people capita 人"),
+    ("head", "[head]", "頭"),
+    ("JPY", "[JPY]", "yen 円"),
+    ("USD", "[USD]", ""),
+    ("EUR", "[EUR]", "euro"),
+)
+_SUBSTANCES = tuple((name, "CO2" if name == "CO2e" else f"[{name}]", "") for name in SUBSTANCES)
+
+TABLE = _MASSES + _LENGTHS + _VOLUMES + _MOLES + _TIMES + _POWERS + _OTHERS + _SUBSTANCES
+SYMBOLS = {name: symbol for symbol, _, names in TABLE for name in (symbol, *names.split())}
+
+MASSES = tuple(row[0] for row in _MASSES)
+LENGTHS = tuple(row[0] for row in _LENGTHS)
+TIMES = tuple(row[0] for row in _TIMES)
+POWERS = tuple(row[0] for row in _POWERS)
+PARTS = ("%", "ppm")
+
+# A substance is measured by its mass, volume or moles: tCO2 is t of CO2.
+CARRIERS = tuple(row[0] for row in _MASSES + _VOLUMES + _MOLES)
+_COMPOUNDS = {carrier + name: (carrier, name) for carrier in CARRIERS for name in SUBSTANCES}
+
+
+def split_symbol(symbol: str) -> tuple[str, str]:
+    """A symbol's plain unit and its substance, either of which may be empty: tCO2 is t and CO2."""
+    if symbol in SUBSTANCES:
+        return "", symbol
+    return _COMPOUNDS.get(symbol, (symbol, ""))
+
+
+def is_number(symbol: str) -> bool:
+    """Whether a term is a number, as in `1000 m3`."""
+    return symbol[0].isdigit()
+
+
+def is_measure(symbol: str) -> bool:
+    """Whether a term is a list's measure, which is any name that no unit has."""
+    return SYMBOLS.get(symbol) != symbol and symbol not in _COMPOUNDS and not is_number(symbol)

@@ -1,0 +1,258 @@
+"""A unit as a product of symbols, with its exact size and its dimensions."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Hashable, Iterable
+from dataclasses import dataclass
+from decimal import Context, Decimal
+from enum import IntEnum
+from fractions import Fraction
+from functools import cached_property, lru_cache
+from typing import TYPE_CHECKING
+
+from santei import limits
+from santei.units.registry import size
+from santei.units.symbols import (
+    CELSIUS,
+    CELSIUS_ZERO,
+    MASSES,
+    PARTS,
+    SUBSTANCES,
+    is_measure,
+    is_number,
+    split_symbol,
+)
+
+if TYPE_CHECKING:
+    from pint.util import UnitsContainer
+
+Term = tuple[str, Fraction]
+
+_SUBSTANCE_DIMENSIONS = frozenset(f"[{name}]" for name in SUBSTANCES)
+_PER_YEAR = ("yr", Fraction(-1))
+_LARGEST_EXACT_ROOT = 12
+
+
+class Measure(IntEnum):
+    """How an item of a list is measured."""
+
+    MASS = 0
+    VOLUME = 1
+    NORMAL_VOLUME = 2
+    ENERGY = 3
+
+    @property
+    def symbol(self) -> str:
+        """The unit in which such an item is held and shown."""
+        return ("t", "kL", "Nm3", "MWh")[self]
+
+    @property
+    def noun(self) -> str:
+        """The measure in words."""
+        return self.name.lower().replace("_", " ")
+
+
+@dataclass(frozen=True)
+class Unit:
+    """A unit: its text for display, and the terms from which all else follows.
+
+    A term's symbol is a unit (`tCO2e`, `m3`), a list's measure, or a number (the `1000` of `1000 m3`).
+    Two units are equal when they are written alike; compare `dimensions` and `factor` for their meaning.
+    """
+
+    text: str
+    terms: tuple[Term, ...]
+
+    @staticmethod
+    def of(terms: Iterable[Term]) -> Unit:
+        """The unit of these terms, with a tidy text."""
+        kept = tuple(terms)
+        above = _product([term for term in kept if term[1] > 0]) or "1"
+        below = [(symbol, -power) for symbol, power in kept if power < 0]
+        if not below:
+            return Unit(above, kept)
+        return Unit(f"{above}/{_product(below)}" if len(below) == 1 else f"{above}/({_product(below)})", kept)
+
+    def __hash__(self) -> int:
+        return hash(self.text)
+
+    def __str__(self) -> str:
+        return self.text
+
+    def __repr__(self) -> str:
+        return f"Unit({self.text!r})"
+
+    @cached_property
+    def factor(self) -> Fraction:
+        """The size in base units (kg, m, s); exact, unless it is an irrational root."""
+        degree = math.lcm(*(power.denominator for _, power in self.terms))
+        if degree > _LARGEST_EXACT_ROOT:
+            return math.prod(
+                (_power(_size(symbol), power) for symbol, power in self.terms), start=Fraction(1)
+            )
+        whole = math.prod((_size(s) ** int(power * degree) for s, power in self.terms), start=Fraction(1))
+        if degree == 1:
+            return whole
+        above, below = (round(_power(Fraction(n), Fraction(1, degree))) for n in whole.as_integer_ratio())
+        root = Fraction(above, below)
+        return root if root**degree == whole else _power(whole, Fraction(1, degree))
+
+    @cached_property
+    def dimensions(self) -> UnitsContainer:
+        """What it measures. Each substance and each measure is a dimension."""
+        from pint.util import UnitsContainer
+
+        powers = _merged(
+            (dimension, power * exponent)
+            for symbol, power in self.terms
+            for dimension, exponent in _dimensions(symbol)
+        )
+        return UnitsContainer(
+            {name: int(power) if power.denominator == 1 else power for name, power in powers},
+            non_int_type=Fraction,
+        )
+
+    @cached_property
+    def physical(self) -> UnitsContainer:
+        """The dimensions other than substances."""
+        return self.dimensions.remove(_SUBSTANCE_DIMENSIONS.intersection(self.dimensions))
+
+    @cached_property
+    def measure(self) -> str | None:
+        """The name of the list's measure in it."""
+        return next((symbol for symbol, _ in _merged(self.terms) if is_measure(symbol)), None)
+
+    @cached_property
+    def is_yearly(self) -> bool:
+        """Whether it is something per year, as t/yr is and 1/yr and %/yr are not."""
+        others = [symbol for symbol, _ in self.terms if symbol not in PARTS and not is_number(symbol)]
+        return _PER_YEAR in self.terms and len(others) > 1
+
+    @property
+    def is_fraction(self) -> bool:
+        """Whether it has no dimensions other than substances."""
+        return not self.physical
+
+    @property
+    def offset(self) -> Fraction:
+        """Its zero in base units, which only degrees Celsius shift."""
+        return Fraction(CELSIUS_ZERO if self.terms == ((CELSIUS, Fraction(1)),) else 0)
+
+    def __mul__(self, other: Unit) -> Unit:
+        return _times(self, other)
+
+    def __truediv__(self, other: Unit) -> Unit:
+        return _times(self, other ** Fraction(-1))
+
+    def __pow__(self, exponent: Fraction) -> Unit:
+        if exponent == 1:
+            return self
+        return _derived((symbol, power * exponent) for symbol, power in self.terms)
+
+    def scaled(self, n: Fraction) -> Unit:
+        """The unit that is `n` (a positive number) times as large."""
+        return self if n == 1 else _derived(_number_terms(n) + self.terms)
+
+    def with_measure(self, measure: Measure) -> Unit:
+        """The unit for an item that is measured so: GJ/amount becomes GJ/kL."""
+        return _with_measure(self, measure) if self.measure else self
+
+    def times_year(self) -> Unit:
+        """The unit of a yearly rate's total: tCO2e/yr becomes tCO2e."""
+        if _PER_YEAR not in self.terms:
+            return self * _YEAR
+        at = self.terms.index(_PER_YEAR)
+        return Unit.of(self.terms[:at] + self.terms[at + 1 :])
+
+
+ONE = Unit("1", ())
+_YEAR = Unit("yr", (("yr", Fraction(1)),))
+_HOUR = Unit("h", (("h", Fraction(1)),))
+
+
+def missing_factor(have: Unit, want: Unit) -> Unit:
+    """The kind of factor that turns `have` into `want`, as people write it; its size is not meant."""
+    terms = [(_in_tonnes(symbol), power) for symbol, power in (want / have).terms if _dimensions(symbol)]
+    factor = Unit.of(_merged(terms, _dimensions))
+    simplest = (ONE, _HOUR, ONE / _HOUR) if len(factor.terms) > 1 else ()
+    return next((unit for unit in simplest if unit.dimensions == factor.dimensions), factor)
+
+
+def _in_tonnes(symbol: str) -> str:
+    carrier, substance = split_symbol(symbol)
+    return "t" + substance if carrier in MASSES else symbol
+
+
+@lru_cache(maxsize=8192)
+def _times(left: Unit, right: Unit) -> Unit:
+    if not left.terms or not right.terms:
+        return left if left.terms else right
+    return _derived(left.terms + right.terms)
+
+
+@lru_cache(maxsize=1024)
+def _with_measure(unit: Unit, measure: Measure) -> Unit:
+    return Unit.of((measure.symbol if s == unit.measure else s, power) for s, power in unit.terms)
+
+
+def _derived(terms: Iterable[Term]) -> Unit:
+    merged = _merged(terms, lambda symbol: symbol.replace("CO2e", "CO2"))
+    if any(abs(power) > limits.EXPONENT for _, power in merged):
+        raise limits.exceeded("the exponent of a unit", limits.EXPONENT, "check the powers in it")
+    return Unit.of(merged)
+
+
+def _merged(terms: Iterable[Term], kind: Callable[[str], Hashable] = str) -> list[Term]:
+    """Terms of one kind as one term, under the symbol that came first; those that cancel go."""
+    merged: dict[Hashable, Term] = {}
+    for symbol, power in terms:
+        first, so_far = merged.get(kind(symbol), (symbol, Fraction(0)))
+        # What is left after cancelling keeps the spelling of the side that is left.
+        merged[kind(symbol)] = (first if so_far * (so_far + power) > 0 else symbol, so_far + power)
+    return [term for term in merged.values() if term[1]]
+
+
+def _product(terms: list[Term]) -> str:
+    def raised(symbol: str, power: Fraction) -> str:
+        if power == 1:
+            return symbol
+        return f"{symbol}^{power}" if power.denominator == 1 else f"{symbol}^({power})"
+
+    numbers = "*".join(raised(*term) for term in terms if is_number(term[0]))
+    names = "*".join(raised(*term) for term in terms if not is_number(term[0]))
+    return f"{numbers} {names}".strip()
+
+
+def _number_terms(n: Fraction) -> tuple[Term, ...]:
+    """A number as terms, exactly: 3.6 and 1/365 are one term each, 44/12 is two."""
+    context = Context(prec=12)
+    for value, power in sorted([(n, 1), (1 / n, -1)], reverse=True):
+        short = context.normalize(context.divide(value.numerator, value.denominator))
+        if short == value:
+            return ((f"{short:f}" if abs(short.adjusted()) < 13 else f"{short:e}", Fraction(power)),)
+    return tuple((str(k), Fraction(power)) for k, power in ((n.numerator, 1), (n.denominator, -1)) if k != 1)
+
+
+def _size(symbol: str) -> Fraction:
+    if is_number(symbol):
+        return Fraction(symbol)
+    carrier, _ = split_symbol(symbol)
+    return size(carrier)[0] if carrier and not is_measure(symbol) else Fraction(1)
+
+
+def _dimensions(symbol: str) -> tuple[tuple[str, int], ...]:
+    if is_number(symbol):
+        return ()
+    if is_measure(symbol):
+        return ((f"[measure {symbol}]", 1),)
+    return tuple(sorted(item for part in split_symbol(symbol) if part for item in size(part)[1].items()))
+
+
+def _power(base: Fraction, exponent: Fraction) -> Fraction:
+    context = Context(prec=60)
+
+    def decimal(value: Fraction) -> Decimal:
+        return context.divide(value.numerator, value.denominator)
+
+    return Fraction(context.power(decimal(base), decimal(exponent)))
