@@ -86,7 +86,7 @@ def read_document(path: Path) -> Document:
 
 def parse_document(text: str, name: str) -> Document:
     """Parse YAML or JSON text; `name` is the file that problems name."""
-    source = Source(text.lstrip("\ufeff").replace("\r\n", "\n").replace("\r", "\n"), name)
+    source = Source(text, name)
     builder = _Builder(source)
     with builder.problems.gather():
         builder.build()
@@ -129,7 +129,9 @@ class _Builder:
         self._aliased = 0
 
     def build(self) -> None:
-        for count, (kind, start, end, text, anchor) in enumerate(events(self.source), 1):
+        count = 0
+        for kind, start, end, text, anchor in events(self.source):
+            count += kind != "end"
             if count > limits.YAML_NODES:
                 place = self.source.place(start)
                 raise limits.exceeded("the number of values", limits.YAML_NODES, "split the file", place)

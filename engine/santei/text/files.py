@@ -13,6 +13,7 @@ from pathlib import Path
 from santei import limits
 from santei.problems import Place, SanteiError, did_you_mean, refusal
 from santei.text.codepages import code_page
+from santei.text.source import plain_lines
 
 _SAVE_AS_UTF8 = 'save the file as UTF-8 (in Excel: "CSV UTF-8")'
 # UTF-32 comes first: its little-endian mark begins with that of UTF-16.
@@ -60,7 +61,7 @@ def decode(data: bytes, name: str) -> str:
         line = error.object[: error.start].decode(error.encoding, "replace").count("\n") + 1
         message = f"the file is {encoding.removesuffix('-sig').upper()}, but this line is damaged"
         raise refusal("bad-encoding", message, f"retype it and {_SAVE_AS_UTF8}", Place(name, line)) from None
-    return text.lstrip("\ufeff").replace("\r\n", "\n").replace("\r", "\n")
+    return plain_lines(text)
 
 
 def detect_encoding(data: bytes, name: str, *, partial: bool = False) -> str:

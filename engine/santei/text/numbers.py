@@ -90,7 +90,8 @@ def split_quantity(text: str, decimal: DecimalMark | None = None) -> tuple[Decim
     number, end = _unsigned(text, sign.end(), decimal, typed)
     rest = text[end:].strip()
     for pattern, what, hint in _NOT_UNITS:
-        if pattern.match(rest):
+        # A dash that stands apart is how tables say "no unit".
+        if pattern.match(rest) and text[end:] != " -":
             raise _bad(typed, what, hint)
     if number and not _SMALLEST <= number <= _LARGEST:
         raise _out_of_range(typed)

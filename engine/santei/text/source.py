@@ -24,11 +24,16 @@ _QUOTED_CHARACTER = {
 }
 
 
+def plain_lines(text: str) -> str:
+    """Text with no byte order mark and every line ending in a line feed."""
+    return text.lstrip("\ufeff").replace("\r\n", "\n").replace("\r", "\n")
+
+
 class Source:
     """The text of one file. Its lines are found once, when the first place is asked for."""
 
     def __init__(self, text: str, name: str) -> None:
-        self.text = text
+        self.text = plain_lines(text)
         self.name = name
 
     @cached_property

@@ -1,0 +1,67 @@
+"""The cells of a table, and what they show of the table's decimal mark."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from santei import limits
+from santei.problems import Place, Problem
+from santei.text.numbers import DecimalMark, decimal_marks, normalise
+
+_SEPARATED_DIGITS = re.compile(r"[.,．，]\d").search
+# A number alone or with a short unit. Prose that begins with a number ("3.2 Fuels") is no evidence.
+_QUANTITY = re.compile(r"[-+▲]?[0-9., ']+(?:[eE][-+]?[0-9]+)?\s*(?:\S{0,4}|\S*/\S+)").fullmatch
+
+
+@dataclass(frozen=True, slots=True)
+class Cell:
+    """One cell. Whoever uses it raises its `fault`, so a slip in an unread cell stops nothing."""
+
+    text: str
+    place: Place
+    fault: Problem | None = None
+    # Stored as a number, so that `text` has a decimal point whatever the sheet's mark is.
+    number: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Sheet:
+    """The rows that hold anything, all of one length."""
+
+    name: str | None
+    rows: list[list[Cell]]
+    decimal: DecimalMark | None = None
+
+
+def shown_marks(texts: Iterable[str]) -> set[DecimalMark]:
+    """The decimal marks that some number among `texts` cannot be read without."""
+    shown: set[DecimalMark] = set()
+    for text in texts:
+        # Once the point is shown, only a comma or a second point can show anything new.
+        if "." in shown and text.isascii() and "," not in text and text.count(".") < 2:
+            continue
+        if len(text) <= limits.VALUE_CHARACTERS and _SEPARATED_DIGITS(text) and _QUANTITY(normalise(text)):
+            marks = decimal_marks(text)
+            if marks and len(marks) == 1:
+                shown.add(marks[0])
+    return shown
+
+
+def doubt(text: str, place: Place | None = None) -> Problem | None:
+    """The fault of a number such as 12,500 or 1.234, in a table that does not settle its decimal mark."""
+    if not _SEPARATED_DIGITS(text) or len(decimal_marks(text) or ()) < 2:
+        return None
+    message = (
+        f'the separator in "{text}" may mark decimals or thousands, and this table does not settle which'
+    )
+    hint = "leave out a thousands separator, or add a 0 after the decimals; use one decimal mark throughout"
+    return Problem("ambiguous-number", message, hint, place)
+
+
+def check_size(cells: int, place: Place) -> None:
+    """Refuse a file of more cells than a document may have values."""
+    if cells > limits.YAML_NODES:
+        hint = "delete stray cells far from the table, or split the file"
+        raise limits.exceeded("the number of cells", limits.YAML_NODES, hint, place)

@@ -1,0 +1,161 @@
+"""Tables as text: CSV, TSV and their regional forms."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from itertools import islice, pairwise
+
+from santei.problems import Problem, SanteiError, refusal
+from santei.text.cells import Cell, Sheet, check_size, doubt, shown_marks
+from santei.text.numbers import DecimalMark
+from santei.text.source import Source
+
+# In a tie the earlier wins, as it is the less likely to stand in a value.
+_SEPARATORS = "\t;,"
+_SAMPLE_CHARACTERS = 100_000
+_SAMPLE_ROWS = 200
+_DECLARATION = re.compile(r'"?sep=([,;|\t])"?[,;\t ]*(?:\n|\Z)', re.IGNORECASE)
+_QUOTED = re.compile(r'(?<![^\n,;\t ])"(?:[^"]++|"")*+"')
+_COMMA_IN_NUMBER = re.compile(r"(?<=\d),(?=\d)")
+_SPLIT_NUMBER = re.compile(r"[-+]?\d+,\d{1,3}(?!\d)").match
+
+# A field's text, and its start and end offsets.
+_Field = tuple[str, int, int]
+
+
+@dataclass(frozen=True, slots=True)
+class Dialect:
+    """How a delimited file is written."""
+
+    separator: str
+    # Lines above the header: `sep=;`, titles and empty lines.
+    skip: int
+    decimal: DecimalMark | None
+    # Whether numbers such as 12,500 must be refused (cells.doubt), as nothing settles their separator.
+    doubtful: bool
+
+
+def detect_dialect(head: str, name: str) -> Dialect:
+    """The dialect that the beginning of a file shows. Its last line may be cut short."""
+    source = Source(head, name)
+    separator, start = _separator(source)
+    rows: list[list[_Field]] = []
+    try:
+        for row in _rows(source, separator, start):
+            rows.append(row)
+    except SanteiError:
+        # The head may end inside quotes; the reader of the whole file reports a real slip.
+        pass
+    else:
+        # A number that is cut short (12,5 of 12,500) would be false evidence.
+        if len(rows) > 1 and rows[-1][-1][2] == len(source.text):
+            rows.pop()
+    return _dialect(source, separator, rows)
+
+
+def parse_delimited(text: str, name: str) -> Sheet:
+    """The one sheet of a delimited file, title rows included."""
+    source = Source(text, name)
+    separator, start = _separator(source)
+    rows = list(_rows(source, separator, start))
+    dialect = _dialect(source, separator, rows)
+    width = max((index + 1 for row in rows for index, field in enumerate(row) if field[0]), default=0)
+    check_size(width * len(rows), source.place(0))
+
+    def cell(text: str, start: int, end: int) -> Cell:
+        place = source.place(start, end)
+        return Cell(text, place, doubt(text, place) if dialect.doubtful else None)
+
+    cells = [[cell(*field) for field in row[:width]] for row in rows]
+    if separator == ",":
+        _mark_split_numbers(rows, cells)
+    for row, filled in zip(rows, cells, strict=True):
+        if len(row) < width:
+            filled.extend([cell("", row[-1][2], row[-1][2])] * (width - len(row)))
+    return Sheet(None, cells, dialect.decimal)
+
+
+def _mark_split_numbers(rows: list[list[_Field]], cells: list[list[Cell]]) -> None:
+    """Fault both halves of an unquoted 12,500 or 0,5, where it makes its row longer than any above."""
+    longest = len(rows[0]) if rows else 0
+    for row, filled in zip(rows, cells, strict=True):
+        if len(row) <= longest:
+            continue
+        halves = {
+            half
+            for at, (left, right) in enumerate(pairwise(row))
+            if left[2] + 1 == right[1] and _SPLIT_NUMBER(f"{left[0]},{right[0]}")
+            for half in (at, at + 1)
+        }
+        for at in halves:
+            message = "this row has more cells than those above: a comma may have split a number in two"
+            hint = "write numbers without commas, such as 12500 or 0.5"
+            filled[at] = replace(
+                filled[at], fault=Problem("ambiguous-number", message, hint, filled[at].place)
+            )
+        if not halves:
+            longest = len(row)
+
+
+def _dialect(source: Source, separator: str, rows: list[list[_Field]]) -> Dialect:
+    counts = [sum(bool(field[0]) for field in row) for row in islice(rows, _SAMPLE_ROWS)]
+    widest = max(counts, default=0)
+    header = next((row for row, count in zip(rows, counts, strict=False) if count * 2 > widest), None)
+    skip = source.line_index(source.text.rfind("\n", 0, header[0][1]) + 1) if header else 0
+    shown = shown_marks(field[0] for row in rows for field in row)
+    if separator == ",":
+        # Commas between fields imply a decimal point, so a decimal comma is a conflict in itself.
+        return Dialect(separator, skip, "." if shown == {"."} else None, "," in shown)
+    if len(shown) == 1:
+        return Dialect(separator, skip, shown.pop(), False)
+    return Dialect(separator, skip, None, True)
+
+
+def _separator(source: Source) -> tuple[str, int]:
+    """The separator, and the offset at which the rows begin."""
+    if declared := _DECLARATION.match(source.text):
+        return declared[1], declared.end()
+    lines = _QUOTED.sub("q", source.text[:_SAMPLE_CHARACTERS]).split("\n")
+    lines = [line.strip() for line in lines if line.strip()][:_SAMPLE_ROWS]
+    if source.name.lower().endswith(".tsv") and (
+        any("\t" in line for line in lines) or not (lines and set(lines[0]) & set(_SEPARATORS))
+    ):
+        return "\t", 0
+    lines = [_COMMA_IN_NUMBER.sub("", line) if ";" in line or "\t" in line else line for line in lines]
+
+    def score(separator: str) -> int:
+        """The lines that it divides, with those that it divides alike counted twice."""
+        counts = Counter(line.count(separator) for line in lines if separator in line)
+        return counts.total() + max(counts.values(), default=0)
+
+    best = max(_SEPARATORS, key=score)
+    return (best if score(best) else ","), 0
+
+
+def _rows(source: Source, separator: str, position: int) -> Iterator[list[_Field]]:
+    """The rows that hold anything. The csv module cannot say where in its line a field stands."""
+    text, stop = source.text, re.escape(separator) + r"\n"
+    field = re.compile(rf' *+"((?:[^"]++|"")*+)" *+(?![^{stop}])| *+([^{stop}]*+)').match
+    row: list[_Field] = []
+    count = 0
+    while position <= len(text):
+        match = field(text, position)
+        assert match
+        if match[1] is not None:
+            row.append((match[1].replace('""', '"').strip(), *match.span(1)))
+        elif match[2].startswith('"') and match[2].count('"') % 2:
+            hint = 'end the cell with a quote, and double any quote inside it: "a 2"" pipe"'
+            raise refusal("syntax", "this quotation is not closed", hint, source.place(match.start(2)))
+        else:
+            row.append((match[2].strip(), *match.span(2)))
+        position = match.end() + 1
+        count += 1
+        if count % 10_000 == 0:
+            check_size(count, source.place(match.start()))
+        if not text.startswith(separator, match.end()):
+            if any(entry[0] for entry in row):
+                yield row
+            row = []

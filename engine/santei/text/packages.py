@@ -1,0 +1,88 @@
+"""A workbook's zip archive, read as streams of XML elements within the limits."""
+
+from __future__ import annotations
+
+import io
+import posixpath
+import zipfile
+from collections.abc import Iterator
+from xml.parsers import expat
+
+from santei import limits
+from santei.problems import Place
+
+_CHUNK_BYTES = 1 << 16
+# A cell takes up to three elements, and its text two more.
+_ELEMENTS = 5 * limits.YAML_NODES
+_SMALLER = "copy the table to a new workbook, or save it as CSV"
+
+# An element's name and its parent's, without namespaces, its attributes and its text.
+Element = tuple[str, str, dict[str, str], str]
+
+
+class Package:
+    """The parts of an Office Open XML file. Damage shows as the errors of zipfile and expat."""
+
+    def __init__(self, data: bytes, name: str) -> None:
+        self._archive = zipfile.ZipFile(io.BytesIO(data))
+        self._place = Place(name)
+        self._parts = {part.filename.replace("\\", "/").lower(): part for part in self._archive.infolist()}
+        self._count = 0
+        self._unpacked = 0
+        self._check_unpacked(sum(part.file_size for part in self._archive.infolist()))
+
+    def relations(self, part: str) -> dict[str, tuple[str, str]]:
+        """The kind and the path of each part that `part` refers to, by its id; "" is the package itself."""
+        folder, name = posixpath.split(part)
+        return {
+            attributes["Id"]: (
+                attributes["Type"].rpartition("/")[2],
+                posixpath.normpath(posixpath.join(folder, attributes["Target"])).lstrip("/"),
+            )
+            for tag, _, attributes, _ in self.elements(posixpath.join(folder, "_rels", f"{name}.rels"))
+            if tag == "Relationship"
+        }
+
+    def elements(self, part: str) -> Iterator[Element]:
+        """The elements of a part, each as it ends, so children come before their parent."""
+        stack: list[tuple[str, dict[str, str]]] = [("", {})]
+        pieces: list[str] = []
+        ended: list[Element] = []
+
+        def start(tag: str, attributes: dict[str, str]) -> None:
+            if len(stack) > limits.NESTING:
+                raise limits.exceeded("the depth of nesting", limits.NESTING, _SMALLER, self._place)
+            stack.append((tag.rpartition(":")[2], attributes))
+            pieces.clear()
+
+        def end(_: str) -> None:
+            tag, attributes = stack.pop()
+            ended.append((tag, stack[-1][0], attributes, "".join(pieces)))
+            pieces.clear()
+
+        def refuse_doctype(*_: object) -> None:
+            raise ValueError("no workbook declares entities, which could expand without bound")
+
+        parser = expat.ParserCreate()
+        parser.buffer_text = True
+        parser.StartElementHandler, parser.EndElementHandler = start, end
+        parser.CharacterDataHandler, parser.StartDoctypeDeclHandler = pieces.append, refuse_doctype
+        with self._archive.open(self._parts[part.lower()]) as stream:
+            while True:
+                chunk = stream.read(_CHUNK_BYTES)
+                parser.Parse(chunk, not chunk)
+                # Counted again here, since many sheets may name the same part.
+                self._unpacked += len(chunk)
+                self._check_unpacked(self._unpacked)
+                self._count += len(ended)
+                if self._count > _ELEMENTS:
+                    raise limits.exceeded("the number of XML elements", _ELEMENTS, _SMALLER, self._place)
+                yield from ended
+                ended.clear()
+                if not chunk:
+                    return
+
+    def _check_unpacked(self, size: int) -> None:
+        if size > limits.UNPACKED_WORKBOOK_BYTES:
+            what = "the workbook's unpacked size in bytes"
+            raise limits.exceeded(what, limits.UNPACKED_WORKBOOK_BYTES, _SMALLER, self._place)
