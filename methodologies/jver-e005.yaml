@@ -940,3 +940,210 @@ notes:
         and gen (generation). Symbols that the text lacks are ours.
       ja: "添字は英語で表記した（燃焼 comb、化 fossil、バイオ bio、埋立 landfill、汚泥 sludge、運 haul、処理 process、\
         電 power、発電 gen）。原文にない記号は本ファイルで定めた。"
+
+examples:
+  - name: {en: The constants that the text prints, ja: 原文に記載された定数}
+    source: J-VER E005 §5.2
+    inputs:
+      years: [2012, 2013]
+      PFC_bio: 0
+      CV_bio: 16
+      WCF_bio: 0.1
+      CV_fossil: 25
+      EC: 0
+      sludges: [{digested: false, w: 1000}]
+    expect: {EF_sludge: 133.3, D: 0.171, k: 0.187}
+    tolerance: printed
+
+  - name: {en: "Grid power, every haulage method, dearer heat", ja: 系統電力、すべての運搬算定方法、利用経費による判定}
+    source: {en: Calculated separately in plain arithmetic, ja: 式から別途計算した値}
+    inputs:
+      years: [2013, 2014, 2015]
+      PFC_bio: 2000 t/yr
+      CV_bio: 18 MJ/kg
+      WCF_bio: 8 %
+      CV_fossil: 27 GJ/t
+      WCF_fossil: 10 %
+      CEF_fossil: 0.0905
+      EC: 900 MWh/yr
+      CEF_grid: 0.45
+      price_bio: 9000 JPY/t
+      price_fossil: 12000 JPY/t
+      new_plant: false
+      sludges:
+        - {name: raw, digested: false, w: {2013: 2400, 2014: 2600, 2015: 2500}}
+        - {name: digested, digested: true, w: 700}
+      vehicles:
+        - {cargo: sludge, crosses_prefecture: true, method: fuel, fuel: diesel, PFC: 30000 L/yr}
+        - {cargo: sludge, crosses_prefecture: false}
+        - {cargo: fuel, crosses_prefecture: true, method: ton_km, fuel: diesel, TK: 200000, FI: 0.05 L/(t*km)}
+        - cargo: fuel
+          crosses_prefecture: true
+          method: economy
+          fuel: diesel
+          PD: 60000 km/yr
+          AFC: 3 km/L
+          default_economy: true
+        - cargo: fuel
+          crosses_prefecture: true
+          method: economy
+          fuel: diesel
+          PD: 40000 km/yr
+          AFC: 4 km/L
+          default_economy: false
+      process_fuels: [{fuel: heavy_oil_a, PFC: 400 kL/yr}]
+      plant_fuels: [{PFC: 50 t/yr, WCF: 10 %, CV: 27, CEF: 0.0905}]
+    expect:
+      ER: [1206.89124, 2354.907829, 3402.470132]
+      BFC: 1362.962963
+      BE_combustion: 2997.36
+      BE_landfill: [0, 1148.016589, 2195.578892]
+      PE_sludge_transport: 77.6997
+      PE_fuel_transport: 113.95956
+      PE_process_fuel: 1083.852
+      PE_process_power: 405
+      PE_combustion: 109.9575
+    conditions:
+      poor_economics: met  # 500 against 444 JPY/GJ
+      cleanest_baseline: met
+      landfill_baseline: not assessed
+      baseline_fuel_measured: met
+      process_fuels_measured: met
+      generator_fuels_measured: met
+      plant_fuels_measured: met
+
+  - name: {en: "A later period, wet sludge, own power, carbon factors", ja: 途中年度からの算定、有姿の汚泥、自家発電、炭素排出係数}
+    source: {en: Calculated separately in plain arithmetic, ja: 式から別途計算した値}
+    inputs:
+      years: [2016, 2017]
+      PFC_bio: 100 t/yr
+      CV_bio: 16
+      WCF_bio: 0.1
+      fossil_fuel: imported_steam_coal
+      f: 25 %
+      EC: 40 MWh/yr
+      power: own
+      EG: 130 MWh/yr
+      new_plant: true
+      no_cleaner_fuel: false
+      sludges: [{digested: false, w_wet: 600 t/yr, WCF_sludge: 80 %, W: {initial: 300 t}}]
+      vehicles: [{cargo: sludge, crosses_prefecture: true, method: fuel, fuel: lpg_ordinance, PFC: 2 t/yr}]
+      process_fuels: [{fuel: city_gas_ordinance, PFC: 12000 Nm3/yr}]
+      generator_fuels: [{fuel: heavy_oil_a, FC: 20 kL/yr}, {fuel: lng_ordinance, FC: 10 t/yr}]
+      plant_fuels: [{fuel: lpg_ordinance, PFC: 3 t/yr}]
+    expect:
+      ER: [171.2971224, 195.9612756]
+      BE_landfill: [107.6265552, 132.2907084]
+      CEF_power: 0.6247661538
+      PE: 66.79343282
+    conditions:
+      poor_economics: not assessed
+      cleanest_baseline: not met
+      baseline_fuel_measured: met  # 56 t of coal
+      generator_fuels_measured: met
+
+  - name: {en: Defaults for 100 t or more of solid fuel, ja: 100 t以上の固体燃料にデフォルト値を用いた場合}
+    source: {en: Calculated separately in plain arithmetic, ja: 式から別途計算した値}
+    inputs:
+      PFC_bio: 1000
+      CV_bio: 16
+      WCF_bio: 0.1
+      fossil_fuel: petroleum_coke_ordinance
+      EC: 200
+      power: own
+      EG: 300
+      process_fuels: [{fuel: coke, PFC: 100 t/yr}]
+      generator_fuels: [{fuel: domestic_steam_coal, FC: 150 t/yr, CV: 23 GJ/t}]
+      plant_fuels: [{fuel: imported_steam_coal, PFC: 120}]
+    expect: {ER: 535.0816}
+    conditions:
+      baseline_fuel_measured: not met
+      process_fuels_measured: not met
+      generator_fuels_measured: not met
+      plant_fuels_measured: not met
+
+  - name: {en: Payback of exactly three years, ja: 投資回収年数がちょうど3年}
+    source: {en: Calculated separately in plain arithmetic, ja: 式から別途計算した値}
+    inputs:
+      PFC_bio: 1000
+      CV_bio: 16
+      WCF_bio: 0.1
+      CV_fossil: 25
+      CEF_fossil: 0.09
+      EC: 0
+      heat_cost_bio: 300
+      heat_cost_fossil: 800
+      investment: 20000000
+      subsidy: 5000000
+      treatment_fees: 0
+      running_costs: 2200000
+    expect: {ER: 1296}
+    conditions: {poor_economics: met}  # 15 / (7.2 − 2.2) million yen
+
+  - name: {en: No payback, ja: 投資を回収できない場合}
+    source: {en: Calculated separately in plain arithmetic, ja: 式から別途計算した値}
+    inputs:
+      PFC_bio: 1000
+      CV_bio: 16
+      WCF_bio: 0.1
+      CV_fossil: 25
+      CEF_fossil: 0.09
+      EC: 0
+      fuel_income: 1000000
+      treatment_fees: 4000000
+      running_costs: 5000000
+    expect: {ER: 1296}
+    conditions: {poor_economics: met}  # no net income, whatever the investment
+
+  - name: {en: A price below the production cost, ja: 販売単価が製造単価を下回る場合}
+    source: {en: Calculated separately in plain arithmetic, ja: 式から別途計算した値}
+    inputs:
+      PFC_bio: 1000
+      CV_bio: 16
+      WCF_bio: 0.1
+      CV_fossil: 25
+      CEF_fossil: 0.09
+      EC: 0
+      sale_price: 2000
+      production_cost: 30000
+      treatment_fees: 27000000
+    expect: {ER: 1296}
+    conditions: {poor_economics: met}  # 2,000 against 30,000 − 27,000 JPY/t
+
+  - name: {en: A project that pays, ja: 採算性がある場合}
+    source: {en: Calculated separately in plain arithmetic, ja: 式から別途計算した値}
+    inputs:
+      PFC_bio: 1000
+      CV_bio: 16
+      WCF_bio: 0.1
+      CV_fossil: 25
+      CEF_fossil: 0.09
+      EC: 0
+      price_bio: 4000
+      price_fossil: 12000
+      fuel_income: 4000000
+      investment: 20000000
+      subsidy: 8000000
+      treatment_fees: 27000000
+      running_costs: 26000000
+      sale_price: 4000
+      production_cost: 30000
+      other_economic_evidence: false
+    expect: {ER: 1296}
+    conditions: {poor_economics: not met}  # 250 against 480 JPY/GJ; 2.4 years; 4,000 against 3,000 JPY/t
+
+  - name: {en: An appraisal with no output, ja: 経済性評価の製造量が0の場合}
+    source: {en: Calculated separately in plain arithmetic, ja: 式から別途計算した値}
+    inputs:
+      PFC_bio: 1000
+      CV_bio: 16
+      WCF_bio: 0.1
+      CV_fossil: 25
+      CEF_fossil: 0.09
+      EC: 0
+      PFC_planned: 0
+      sale_price: 2000
+      production_cost: 30000
+      treatment_fees: 0
+    expect: {ER: 1296}
+    conditions: {poor_economics: met}  # no fees to spread over the output
