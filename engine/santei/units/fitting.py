@@ -55,7 +55,7 @@ def fit(given: Unit, declared: Unit) -> tuple[Unit, Measure | None, bool]:
 
 def _check_plain_number(given: Unit, declared: Unit, target: Unit) -> None:
     """Units that cancel, such as %, 1 and m3/m3, fit by their dimensions where they mean nothing."""
-    kinds, wanted = _kinds(given), _kinds(declared)
+    kinds, wanted = _kinds(given), _kinds(target)
     if _has(given, PARTS) and not _has(declared, PARTS):
         is_rate = all(symbol in TIMES for symbol, _ in declared.terms)
         named = _substances(declared)
@@ -64,7 +64,7 @@ def _check_plain_number(given: Unit, declared: Unit, target: Unit) -> None:
             raise _mismatch(given, declared, f"this is no share of a whole; give it in {declared}")
     elif not given.terms and wanted and (declared.measure or target.factor != 1):
         raise _mismatch(given, declared, f"state the unit of the number, such as {target}")
-    elif declared.is_fraction and given.is_fraction and kinds and wanted and kinds != wanted:
+    elif given.is_fraction and kinds and wanted and kinds != wanted:
         raise _mismatch(given, declared, f"these are ratios of different things; give it in {declared}")
 
 
@@ -84,6 +84,8 @@ def _check_substances(given: Unit, declared: Unit, target: Unit) -> None:
     named, wanted = _substances(given), _substances(declared)
     if not wanted and given.dimensions == given.physical:
         return
+    if any((name, not above) in wanted and (name, above) not in wanted for name, above in named):
+        raise _mismatch(given, declared, f"write the substance beside the unit that measures it: {target}")
     if any(wanted.get(key) != power for key, power in named.items()):
         raise _lacks_factor(given, declared, target)
     for name, above in wanted:
@@ -102,6 +104,8 @@ def _lacks_factor(given: Unit, declared: Unit, target: Unit | None = None) -> Sa
     # An amount would do for a yearly rate, so the year is not what is missing.
     options = [target] if target else [declared, *([declared.times_year()] if declared.is_yearly else [])]
     factor = min((missing_factor(given, option) for option in options), key=lambda unit: len(unit.terms))
+    if not declared.terms:
+        return _mismatch(given, declared, "give a number with no unit, or a percentage")
     if not given.terms or not factor.terms or (_has(given, PARTS) and not _kinds(given)):
         return _mismatch(given, declared, f"give it in {declared}, or in another unit of that kind")
     slip = _SLIPS.get(frozenset(factor.dimensions).difference(factor.physical))

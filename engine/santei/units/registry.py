@@ -5,11 +5,21 @@ from __future__ import annotations
 import copyreg
 import sys
 from collections import Counter
+from collections.abc import Iterable
 from fractions import Fraction
 from functools import cache, lru_cache
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, cast
 
-from santei.units.symbols import MASSES, SUBSTANCES, SYMBOLS, TABLE, is_number, split_symbol
+from santei.units.symbols import (
+    CELSIUS,
+    CELSIUS_ZERO,
+    MASSES,
+    SUBSTANCES,
+    SYMBOLS,
+    TABLE,
+    is_number,
+    split_symbol,
+)
 
 if TYPE_CHECKING:
     import pint
@@ -20,11 +30,8 @@ if TYPE_CHECKING:
 @cache
 def registry() -> pint.UnitRegistry[Any]:
     """The registry that results belong to."""
-    import pint
-
-    compounds = [f"{mass}{name} = {mass} * {name}" for mass in MASSES for name in SUBSTANCES]
-    units: pint.UnitRegistry[Any] = pint.UnitRegistry(None)
-    units.load_definitions(_definitions() + compounds)
+    compounds = [(mass + name, f"1 {mass} {name}", "") for mass in MASSES for name in SUBSTANCES]
+    units = _load([*TABLE, *compounds], float)
     units.formatter.default_sort_func = None
     # Pint would unpickle into its default registry, which knows no tCO2.
     copyreg.pickle(units.Quantity, lambda q: (_restore, (q.magnitude, dict(q.unit_items()))))
@@ -72,21 +79,30 @@ def _pint_name(symbol: str) -> str:
     return "percent" if symbol == "%" else symbol
 
 
-def _definitions() -> list[str]:
-    lines = []
-    for symbol, definition, names in TABLE:
-        aliases = [name for name in names.split() if name.isidentifier() and name != _pint_name(symbol)]
-        lines.append(" = ".join([_pint_name(symbol), definition, symbol, *aliases]))
-    return lines
+def _load(rows: Iterable[tuple[str, str, str]], number: type) -> pint.UnitRegistry[Any]:
+    """Hands Pint ready definitions, as its reader of definition files takes ten times as long."""
+    import pint
+    from pint.facets.nonmultiplicative.definitions import OffsetConverter
+    from pint.facets.plain import ScaleConverter, UnitDefinition
+
+    units: Any = pint.UnitRegistry(None, non_int_type=number)
+    for symbol, definition, names in rows:
+        multiple, *parts = ("1", definition) if definition.startswith("[") else definition.split()
+        reference = {name: int(power or 1) for name, _, power in (part.partition("^") for part in parts)}
+        scale = number(Fraction(multiple))
+        converter = (
+            OffsetConverter(scale, number(CELSIUS_ZERO)) if symbol == CELSIUS else ScaleConverter(scale)
+        )
+        name = _pint_name(symbol)
+        aliases = tuple(alias for alias in names.split() if alias.isidentifier() and alias != name)
+        short = symbol if symbol != name else None
+        units.define(UnitDefinition(name, short, aliases, converter, units.UnitsContainer(reference)))
+    return cast("pint.UnitRegistry[Any]", units)
 
 
 @cache
 def _exact_registry() -> pint.UnitRegistry[Any]:
-    import pint
-
-    units: pint.UnitRegistry[Any] = pint.UnitRegistry(None, non_int_type=Fraction)
-    units.load_definitions(_definitions())
-    return units
+    return _load(TABLE, Fraction)
 
 
 @lru_cache(maxsize=4096)

@@ -36,7 +36,9 @@ _AMBIGUOUS = {
     "coulomb": "Pint reads C as the coulomb; for carbon, give the value as text: '5 tC'",
     "newton": "Pint reads N as the newton; for nitrogen or Nm3, give the value as text: '5 kgN'",
 }
-_EXAMPLES = "units look like t/yr, m3/day, mg/L or kgCO2/kWh; words such as 'dry' or 'waste' are left out"
+_EXAMPLES = "units look like t/yr, m3/day, mg/L or kgCO2/kWh, with no word for the material"
+_BASES = ("dry", "wet", "ds", "ts", "vs", "dm")
+_BASIS = "a unit does not say dry or wet: check which the variable's description asks for, then leave it out"
 
 
 def read_word(word: str, measures: tuple[str, ...]) -> list[Term]:
@@ -48,7 +50,8 @@ def read_word(word: str, measures: tuple[str, ...]) -> list[Term]:
     if word[-1] in "23" and SYMBOLS.get(word[:-1]) in LENGTHS:
         return [raised(SYMBOLS[word[:-1]], Fraction(word[-1]))]
     known = [name for name in SYMBOLS if len(name) > 1] + ["t" + name for name in SUBSTANCES] + [*measures]
-    raise refusal("unknown-unit", f"'{word}' is not a known unit", did_you_mean(word, known, _EXAMPLES))
+    hint = _BASIS if word.lower() in _BASES else did_you_mean(word, known, _EXAMPLES)
+    raise refusal("unknown-unit", f"'{word}' is not a known unit", hint)
 
 
 def raised(symbol: str, power: Fraction) -> Term:
