@@ -21,7 +21,7 @@ def texts(sheet):
     [
         ("", []),
         ("a,b\n\n , \n S ,　1　\n", [["a", "b"], ["S", "1"]]),
-        ("Plant A, 2025\nBy us, for you\na;b\nS;0,5", [["Plant A, 2025", ""], ["By us, for you", ""], ["a", "b"], ["S", "0,5"]]),
+        ("A, 2025\nB, C\na;b\nS;0,5", [["A, 2025", ""], ["B, C", ""], ["a", "b"], ["S", "0,5"]]),
         ("a,b\nS,x; y\nT,x; z", [["a", "b"], ["S", "x; y"], ["T", "x; z"]]),
         ("a\tb\nS\tx, y; z", [["a", "b"], ["S", "x, y; z"]]),
         ("sep=;\na,b;c", [["a,b", "c"]]),

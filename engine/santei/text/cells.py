@@ -39,8 +39,10 @@ def shown_marks(texts: Iterable[str]) -> set[DecimalMark]:
     """The decimal marks that some number among `texts` cannot be read without."""
     shown: set[DecimalMark] = set()
     for text in texts:
-        # Once the point is shown, only a comma or a second point can show anything new.
-        if "." in shown and text.isascii() and "," not in text and text.count(".") < 2:
+        if len(shown) == 2:
+            break
+        # One more number with nothing but the mark that is known can show nothing new.
+        if text.isascii() and text.count(".") + text.count(",") < 2 and any(mark in text for mark in shown):
             continue
         if len(text) <= limits.VALUE_CHARACTERS and _SEPARATED_DIGITS(text) and _QUANTITY(normalise(text)):
             marks = decimal_marks(text)

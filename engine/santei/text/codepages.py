@@ -22,6 +22,7 @@ _ODD_IN_WESTERN = re.compile(
     | (?<![{_LETTER}])[ŠŒŽ‘“•–—][A-Za-z](?![{_LETTER}0-9])
     | [•–—][^\x00-\x7f\xa0](?![A-Za-z])
     | [a-z][À-ÖØ-Þ]
+    | [ŠŒŽ](?![A-Za-z])
     | (?<![A-Za-z0-9)])[²³¹]
     | ±(?![\s\xa0]?[0-9])""",
     re.VERBOSE,
@@ -31,6 +32,7 @@ _ODD_IN_JAPANESE = re.compile(
     rf"""[\x80\ue000-\uf8ff]                      # unassigned bytes
     | (?<![^\x00-\x7f])[｡-､{_HALF_WIDTH}](?![^\x00-\x7f])
     | (?<![{_HALF_WIDTH}])[ｧ-ｯﾞﾟ]                 # these never begin a word
+    | ([｡-ﾟ])\1
     | (?<=[A-Za-z])[{_HALF_WIDTH}]{{2}}(?=[A-Za-z])
     | (?<=[A-Za-z])[一-鿿](?![^\x00-\x7f])         # a lone kanji in a Latin word: an apostrophe or a dash
     | (?<![^\x00-\x7f])[一-鿿](?=[a-z]{{2}})""",
