@@ -15,7 +15,7 @@ JAPANESE = [
     "年", "月", "日", "t/年", "t/日", "kL/月", "千Nm3", "万", "1万2000", "軽油", "灯油", "A重油",
     "都市ガス", "ﾄﾝ", "ﾎﾞｲﾗｰ", "トン", "名前", "値", "単位", "汚泥量", "％", "㎏", "３００", "℃",
     "CO2排出量", "1号炉", "電力", "ﾒﾀﾝ", "出典：環境省", "第1工場", "東京", "木質ﾁｯﾌﾟ", "t･km/年",
-    "焼却炉", "髙橋", "はい", "①", "石炭", "有", "無", "CHECK式",
+    "焼却炉", "髙橋", "はい", "①", "石炭", "有", "無",
 ]  # fmt: skip
 WESTERN = [
     "m³", "m³/d", "Nm³/h", "m²", "µg", "µg/m³", "12\xa0500", "300\xa0t", "°C", "20 °C", "café", "Société",
@@ -61,6 +61,10 @@ def test_words_together_are_never_misread(data, language, gap):
     text = gap.join(data.draw(st.lists(st.sampled_from(words), min_size=1, max_size=8)))
     with suppress(SanteiError):
         assert decode(text.encode(encoding), "f") == text
+
+
+def test_two_unlikely_readings_are_not_chosen_between():
+    assert code_of(decode, "S,CHECK式\n".encode("cp932"), "f") == "ambiguous-encoding"
 
 
 def test_doubt_shows_both_readings():
