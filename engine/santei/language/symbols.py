@@ -72,19 +72,20 @@ class Accent(Layout):
     base: Layout
 
 
-def _pairs(text: str) -> dict[str, str]:
+def pairs(text: str) -> dict[str, str]:
+    """A table written as key value key value."""
     words = text.split()
     return dict(zip(words[::2], words[1::2], strict=True))
 
 
-GREEK = _pairs(
+GREEK = pairs(
     "alpha α beta β gamma γ delta δ epsilon ϵ varepsilon ε zeta ζ eta η theta θ vartheta ϑ iota ι kappa κ "
     "lambda λ mu μ nu ν xi ξ pi π varpi ϖ rho ρ varrho ϱ sigma σ varsigma ς tau τ upsilon υ phi ϕ varphi φ "
     "chi χ psi ψ omega ω Gamma Γ Delta Δ Theta Θ Lambda Λ Xi Ξ Pi Π Sigma Σ Upsilon Υ Phi Φ Psi Ψ Omega Ω"
 )
-SIGNS = _pairs("prime ′ ast ∗ circ ∘ cdot ⋅ times × pm ± to → infty ∞ ell ℓ partial ∂ in ∈ le ≤ ge ≥")
-ACCENTS = _pairs("bar ¯ overline ‾ hat ^ tilde ~ dot ˙ ddot ¨ vec →")
-_MARKS = {mark: mark for mark in (*",.;:+=/()[]|<>", *SIGNS.values())} | _pairs("- − − − * ∗ · ⋅ ° °")
+SIGNS = pairs("prime ′ ast ∗ circ ∘ cdot ⋅ times × pm ± to → infty ∞ ell ℓ partial ∂ in ∈ le ≤ ge ≥")
+ACCENTS = pairs("bar ¯ overline ‾ hat ^ tilde ~ dot ˙ ddot ¨ vec →")
+_MARKS = {mark: mark for mark in (*",.;:+=/()[]|<>", *SIGNS.values())} | pairs("- − − − * ∗ · ⋅ ° °")
 _MARKS |= {f"\\{name}": sign for name, sign in SIGNS.items()} | {f"\\{sign}": sign for sign in "%&#_"}
 _SPACES = {"\\,": 1, "\\:": 1, "\\;": 2, "\\ ": 2, "~": 2, "\\quad": 6, "\\!": 0}
 _UPRIGHT = {"\\mathrm": True, "\\operatorname": True, "\\mathit": False}

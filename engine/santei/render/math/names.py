@@ -1,0 +1,135 @@
+"""The symbol of each variable and the index of each list."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+from itertools import cycle
+
+from santei.language.model import INITIAL, Model, Variable
+from santei.language.symbols import (
+    GREEK,
+    Digits,
+    Layout,
+    Letter,
+    Mark,
+    Row,
+    Scripts,
+    Word,
+    items_of,
+    letters,
+    parse_symbol,
+    row,
+)
+from santei.render.math.figures import formula
+from santei.render.math.layout import NEGATIVE, Binding, held, joined
+from santei.units.symbols import SUBSTANCES
+
+_COMMA = Mark(",")
+_TIMES = (Letter("y"), Letter("t"), Letter("T"))
+_INDEXES = "ijklmn"
+_OPENING = Word("initial")
+
+
+@dataclass(frozen=True)
+class Names:
+    model: Model
+
+    def symbol(self, variable: Variable) -> Layout:
+        """The author's symbol or one derived from the name, led by the prefix of a used methodology."""
+        if variable.is_initial:
+            owner = self.model.variables[variable.key.removesuffix(INITIAL)]
+            return _with_subscript(self.symbol(owner), _OPENING, self._years(owner))
+        if variable.symbol:
+            shown = parse_symbol(variable.symbol)
+        else:
+            shown = Word(variable.name) if variable.choices else derived(variable.name)
+            if variable.list_name and self.index(variable.list_name) not in _subscripts(shown):
+                shown = _with_subscript(shown, self.index(variable.list_name))
+        if variable.prefix:
+            return row([Word(variable.prefix), *items_of(held(shown, Binding.PRODUCT))])
+        return shown
+
+    def previous(self, variable: Variable) -> Layout:
+        """The symbol a year earlier."""
+        return _stepped_back(self.symbol(variable), self._years(variable))
+
+    def preceding(self, variable: Variable) -> Layout:
+        """The symbol in the item before."""
+        assert variable.list_name is not None
+        return _stepped_back(self.symbol(variable), [self.index(variable.list_name)])
+
+    def index(self, list_name: str) -> Layout:
+        return self._indexes[list_name]
+
+    def bound(self, list_name: str) -> Layout:
+        """What stands under a Σ: the index, with the list's name unless the author's index settles it."""
+        index = self.index(list_name)
+        if self.model.lists[list_name].index and self._uses[index] == 1:
+            return index
+        return Row((index, Mark("∈"), Word(list_name)))
+
+    def _years(self, variable: Variable) -> list[Layout]:
+        index = self.index(variable.list_name) if variable.list_name else None
+        return [letter for letter in _TIMES if letter != index]
+
+    @cached_property
+    def _indexes(self) -> dict[str, Layout]:
+        chosen = {name: parse_symbol(each.index) for name, each in self.model.lists.items() if each.index}
+        free = cycle([letter for letter in _INDEXES if Letter(letter) not in chosen.values()] or _INDEXES)
+        return {name: chosen.get(name) or Letter(next(free)) for name in self.model.lists}
+
+    @cached_property
+    def _uses(self) -> Counter[Layout]:
+        return Counter(self._indexes.values())
+
+
+def derived(name: str) -> Layout:
+    """A name as a symbol: what follows the first _ is lowered, unless the name is a phrase."""
+    head, *rest = parts = name.split("_")
+    is_phrase = "per" in rest or (len(head) > 3 and head.islower() and head not in GREEK)
+    if is_phrase or not all(parts):
+        return Word(name)
+    if head in ("delta", "Delta") and rest:
+        return row([Word("Δ"), *items_of(derived("_".join(rest)))])
+    if not rest:
+        return _part(head)
+    return Scripts(_part(head), joined(_COMMA, map(_part, rest)))
+
+
+def _part(text: str) -> Layout:
+    if text in SUBSTANCES and len(text) > 1:
+        return formula(text)
+    return Digits(text) if re.fullmatch("[0-9]+", text) else letters(GREEK.get(text, text))
+
+
+def _stepped_back(symbol: Layout, letters: Sequence[Layout]) -> Layout:
+    letter = next((letter for letter in letters if letter in _subscripts(symbol)), letters[0])
+    return _with_subscript(symbol, Row((letter, NEGATIVE, Digits("1"))), [letter])
+
+
+def _subscripts(symbol: Layout) -> list[Layout]:
+    """The comma-separated parts of a symbol's last subscript."""
+    last = items_of(symbol)[-1]
+    parts: list[list[Layout]] = [[]]
+    for item in items_of(last.below if isinstance(last, Scripts) else None):
+        if item == _COMMA:
+            parts.append([])
+        else:
+            parts[-1].append(item)
+    return [row(part) for part in parts if part]
+
+
+def _with_subscript(symbol: Layout, new: Layout, instead_of: Sequence[Layout] = ()) -> Layout:
+    """A symbol with one more subscript, or with it in place of the first of `instead_of` that it has."""
+    symbol = held(symbol, Binding.PRODUCT)
+    *front, last = items_of(symbol)
+    parts = _subscripts(symbol)
+    old = next((part for part in instead_of if part in parts), None)
+    below = joined(_COMMA, [new if part == old else part for part in parts] if old else [*parts, new])
+    if isinstance(last, Scripts):
+        return row([*front, replace(last, below=below)])
+    return row([*front, Scripts(held(last, Binding.WHOLE), below)])

@@ -1,0 +1,252 @@
+"""The one walk from a checked tree to its layout, in the order and grouping in which it was written."""
+
+from __future__ import annotations
+
+import fractions
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+from sympy import Add, Mul, Pow, Symbol
+
+from santei.language import nodes
+from santei.language.choices import BOOLEAN
+from santei.language.model import Kind, Model, Variable
+from santei.language.nodes import Tree
+from santei.language.symbols import Digits, Fraction, Layout, Prose, Row, Scripts, Space, Word, row
+from santei.language.texts import Text
+from santei.render.math import figures
+from santei.render.math.layout import (
+    COMMA,
+    EQUALS,
+    MEANS,
+    MINUS,
+    NEGATIVE,
+    OVER,
+    PLUS,
+    TIMES,
+    Binding,
+    Cases,
+    Fenced,
+    Named,
+    Operator,
+    Root,
+    Sigma,
+    held,
+    is_tall,
+    joined,
+    unfenced,
+    unnamed,
+)
+from santei.render.math.names import Names
+from santei.units.unit import Unit
+
+_RELATIONS = {"<": "<", "<=": "≤", ">": ">", ">=": "≥", "==": "=", "!=": "≠"}
+_BRACKETS = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
+_AND, _OR = Text("and", "かつ"), Text("or", "または")
+_IF, _NOT, _GIVEN = Text("if _", "_ のとき"), Text("not _", "_ でない"), Text("_ is given", "_ の入力あり")
+_OTHERWISE = Text("otherwise", "それ以外")
+_FACTOR_DIGITS = 12
+
+
+@dataclass(frozen=True)
+class Typesetter:
+    """Lays out a model's expressions.
+
+    `supply` is asked first about each node and may return its layout, such as a Symbol's value; None leaves
+    it to the walk. Parentheses are added where what it returns needs them. With `conversions`, the factors
+    that the engine puts in are printed too.
+    """
+
+    model: Model
+    lang: str = "en"
+    supply: Callable[[Tree], Layout | None] | None = None
+    conversions: bool = False
+
+    @cached_property
+    def names(self) -> Names:
+        return Names(self.model)
+
+    def symbol(self, key: str) -> Layout:
+        """A variable as equations print it. A fixed quotient with no symbol prints as that fraction."""
+        variable = self.model.variables[key]
+        if not variable.symbol and (fraction := _quotient(variable)):
+            return Named(key, fraction)
+        return Named(key, self.names.symbol(variable))
+
+    def equation(self, key: str) -> Layout:
+        """A variable that is not an input, and its rule."""
+        variable = self.model.variables[key]
+        assert variable.rule is not None
+        left, tree = self.symbol(key), variable.rule.tree
+        if unnamed(left) == _quotient(variable):
+            left = Named(key, Word(variable.prefix + variable.name))
+        is_test = isinstance(nodes.bare(tree), nodes.Compare | nodes.And | nodes.Or | nodes.Not | nodes.Given)
+        right = self.expression(tree, None if variable.kind is Kind.COMPUTED else variable.unit)
+        return Row((left, MEANS if is_test else EQUALS, right))
+
+    def condition(self, name: str) -> Layout:
+        return self.expression(self.model.conditions[name].test.tree)
+
+    def expression(self, tree: Tree, unit: Unit | None = None) -> Layout:
+        """Any tree. `unit` follows a value, or a case's value, that is made of numbers only."""
+        if self.supply and (supplied := self.supply(tree)) is not None:
+            return supplied
+        if isinstance(tree, nodes.Cases):
+            return Cases(
+                tuple((self.expression(then, unit), self._when(when)) for when, then in tree.branches)
+            )
+        layout = self._node(tree)
+        return figures.quantity(layout, unit) if unit and nodes.is_numeric(tree) else layout
+
+    def _node(self, tree: Tree) -> Layout:
+        match tree:
+            case Symbol():
+                return self.symbol(tree.name)
+            case nodes.Number():
+                return figures.written_number(tree.text)
+            case nodes.Choice():
+                return choice(tree.text)
+            case nodes.Group():
+                return Fenced(self._inside(tree.operand))
+            case nodes.Minus():
+                return Row((NEGATIVE, self._held(tree.operand, Binding.PRODUCT)))
+            case Add():
+                return self._terms(tree.args)
+            case Mul():
+                return self._factors(tree.args)
+            case Pow():
+                return Scripts(self._held(tree.args[0], Binding.WHOLE), above=self._inside(tree.args[1]))
+            case nodes.Call():
+                return _call(tree.function, [self._inside(part) for part in nodes.operands(tree)])
+            case nodes.ListSum():
+                return self._sum(tree)
+            case nodes.Lookup():
+                key = Fenced(self._inside(tree.operand), "[]")
+                return Row((Word(tree.table), key, Word(f".{tree.column}")))
+            case nodes.Previous() | nodes.Preceding():
+                earlier = self.names.previous if isinstance(tree, nodes.Previous) else self.names.preceding
+                return Named(tree.operand.name, earlier(self.model.variables[tree.operand.name]))
+            case nodes.Convert():
+                inner = self.expression(tree.operand)
+                return _converted(inner, tree.factor) if self.conversions else inner
+        return self._test(tree)
+
+    def _test(self, tree: Tree) -> Layout:
+        match tree:
+            case nodes.Compare():
+                first, *rest = (self._held(side, Binding.SUM) for side in nodes.operands(tree))
+                signs = (Operator(_RELATIONS[sign], Binding.RELATION) for sign in tree.operators)
+                return row([first, *(piece for pair in zip(signs, rest, strict=True) for piece in pair)])
+            case nodes.And() | nodes.Or():
+                word = (_AND if isinstance(tree, nodes.And) else _OR).get(self.lang)
+                parts = (self._held(part, Binding.RELATION) for part in tree.args)
+                return joined(Operator(word, Binding.LOGIC), parts)
+            case nodes.Not():
+                return self._phrase(_NOT, self._held(tree.operand, Binding.SUM))
+            case nodes.Given():
+                return self._phrase(_GIVEN, self.symbol(tree.operand.name))
+        raise TypeError(f"no layout for {type(tree).__name__}")
+
+    def _terms(self, terms: Sequence[Tree]) -> Layout:
+        items = [self._held(terms[0], Binding.SUM)]
+        for term in terms[1:]:
+            sign, tree = (MINUS, term.operand) if isinstance(term, nodes.Minus) else (PLUS, term)
+            items += [sign, self._held(tree, Binding.PRODUCT)]
+        return row(items)
+
+    def _factors(self, factors: Sequence[Tree]) -> Layout:
+        """A divisor goes under the factor before it, or under them all if it is the last and only one."""
+        items = [self.expression(factors[0])]
+        if not isinstance(factors[0], nodes.Minus):
+            items = [held(items[0], Binding.PRODUCT)]
+        divisors = [at for at, factor in enumerate(factors) if isinstance(factor, nodes.Divisor)]
+        for at, factor in enumerate(factors[1:], 1):
+            if not isinstance(factor, nodes.Divisor):
+                items[-1] = _closed(items[-1])
+                items += [TIMES, self._held(factor, Binding.PRODUCT)]
+                continue
+            below = self.expression(factor.operand)
+            is_ratio = type(factor.operand) is type(factors[at - 1]) is nodes.Number
+            count = len(items) if divisors == [len(factors) - 1] and not is_ratio else 1
+            above = row(items[-count:])
+            if isinstance(factor.operand, nodes.Scale) or at - 1 in divisors or is_tall(below):
+                items[-1] = _closed(items[-1])
+                items += [OVER, _divisor(below)]
+            elif isinstance(unnamed(items[-1]), Fraction) or (count > 1 and is_tall(above)):
+                items += [OVER, _divisor(below)]
+            else:
+                items[-count:] = [Fraction(unfenced(above), unfenced(below))]
+        return row(items)
+
+    def _sum(self, tree: Tree) -> Layout:
+        lines = [self.names.bound(tree.list_name)]
+        if tree.condition is not None:
+            parts = tree.condition.args if isinstance(tree.condition, nodes.And) else [tree.condition]
+            lines += [self._inside(part) for part in parts]
+        return Row((Sigma(tuple(lines)), self._held(tree.term, Binding.POWER)))
+
+    def _when(self, test: Tree | None) -> Layout:
+        return Prose(_OTHERWISE.get(self.lang)) if test is None else self._phrase(_IF, self.expression(test))
+
+    def _phrase(self, pattern: Text, inside: Layout) -> Layout:
+        before, after = (words.strip() for words in pattern.get(self.lang).split("_"))
+        return Row((Prose(before), Space(2), inside) if before else (inside, Space(2), Prose(after)))
+
+    def _held(self, tree: Tree, least: Binding) -> Layout:
+        return held(self.expression(tree), least)
+
+    def _inside(self, tree: Tree) -> Layout:
+        return unfenced(self.expression(tree))
+
+
+def choice(key: str) -> Layout:
+    """A choice as an expression has it."""
+    if key.isascii() and key.isdigit():
+        return Digits(key)
+    return Word(key) if key in BOOLEAN.keys else Prose(f"“{key}”")
+
+
+def _call(function: str, arguments: list[Layout]) -> Layout:
+    inside = joined(COMMA, arguments)
+    if function in _BRACKETS:
+        return Fenced(inside, _BRACKETS[function])
+    if function == "sqrt":
+        return Root(inside)
+    if function == "exp" and not is_tall(inside):
+        return Scripts(Word("e"), above=inside)
+    return Row(
+        (Scripts(Word("log"), Digits("10")) if function == "log10" else Word(function), Fenced(inside))
+    )
+
+
+def _closed(factor: Layout) -> Layout:
+    """Parentheses around a Σ whose term would otherwise seem to run on into the next factor."""
+    match factor:
+        case Row((Sigma(), term)) if not isinstance(term, Fenced):
+            return Fenced(factor)
+    return factor
+
+
+def _divisor(layout: Layout) -> Layout:
+    """What may follow ÷. A fraction may not, since breaking it over lines writes it with a slash."""
+    return Fenced(layout) if isinstance(unnamed(layout), Fraction) else held(layout, Binding.POWER)
+
+
+def _converted(layout: Layout, factor: fractions.Fraction) -> Layout:
+    """Multiplied or divided, whichever takes fewer digits: ÷ 3.6, not × 0.277777777778."""
+    ways = [(TIMES, float(factor)), (OVER, float(1 / factor))]
+    sign, value = min(
+        ways, key=lambda way: (len(f"{way[1]:.{_FACTOR_DIGITS - 1}e}".split("e")[0].rstrip("0")), way[1] < 1)
+    )
+    size = figures.number(value, _FACTOR_DIGITS)
+    return Row((_closed(held(layout, Binding.PRODUCT)), sign, _divisor(size) if sign == OVER else size))
+
+
+def _quotient(variable: Variable) -> Layout | None:
+    """A fixed value such as 16/12, as a fraction."""
+    tree = nodes.bare(variable.rule.tree) if variable.rule and variable.kind is Kind.FIXED else None
+    match tree.args if isinstance(tree, Mul) else ():
+        case (nodes.Number() as above, nodes.Divisor(operand=nodes.Number() as below)):
+            return Fraction(figures.written_number(above.text), figures.written_number(below.text))
+    return None
