@@ -1,0 +1,34 @@
+"""A declarative engine for greenhouse-gas methodologies."""
+
+from __future__ import annotations
+
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+from santei.problems import Problem, SanteiError
+
+if TYPE_CHECKING:
+    from santei.api.methodology import Methodology, load
+    from santei.api.result import Result, evaluate
+
+__version__ = "0.1.0"
+__all__ = ["Methodology", "Problem", "Result", "SanteiError", "evaluate", "load"]
+
+# Imported on first use, so that `santei --help` loads nothing heavy.
+_MODULES = {
+    "Methodology": "methodology",
+    "load": "methodology",
+    "Result": "result",
+    "evaluate": "result",
+}
+
+if not TYPE_CHECKING:
+
+    def __getattr__(name: str) -> object:
+        if name not in _MODULES:
+            raise AttributeError(f"module 'santei' has no attribute {name!r}")
+        globals()[name] = getattr(import_module(f"santei.api.{_MODULES[name]}"), name)
+        return globals()[name]
+
+    def __dir__() -> list[str]:
+        return [*__all__, "__version__"]

@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
+import sys
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import StrEnum
 from functools import cached_property
 from typing import Any
 
 from santei.language.choices import Choices
-from santei.language.nodes import Tree
+from santei.language.nodes import Lookup, Preceding, Previous, Tree, bare
 from santei.language.texts import Text
 from santei.language.uncertainty import Uncertainty
 from santei.problems import Place
@@ -46,6 +47,11 @@ class Range:
 
     low: tuple[float, ...] = (float("-inf"),) * len(Measure)
     high: tuple[float, ...] = (float("inf"),) * len(Measure)
+
+    @cached_property
+    def tightest(self) -> tuple[float, float]:
+        """Finite limits within which a value is in range for every measure."""
+        return max(*self.low, -sys.float_info.max), min(*self.high, sys.float_info.max)
 
 
 @dataclass(frozen=True, eq=False)
@@ -197,6 +203,18 @@ class Model:
         used = dict.fromkeys(use.heading for use in self.uses if use.heading.status)
         named = [Text.join([Text(heading.id), heading.status], ": ") for heading in used]
         return Text.join([self.heading.status, *named], " ")
+
+    def list_with(self, measure: str, open_lists: Sequence[str]) -> str | None:
+        """The innermost of the open lists that has this measure."""
+        return next((name for name in reversed(open_lists) if measure in self.lists[name].measures), None)
+
+    def choices_of(self, tree: Tree) -> Choices | None:
+        """The choices of an expression that names a variable or a table's column."""
+        tree = bare(tree)
+        if isinstance(tree, Lookup):
+            return self.tables[tree.table].columns[tree.column].choices
+        tree = tree.operand if isinstance(tree, Previous | Preceding) else tree
+        return self.variables[tree.name].choices if tree.is_Symbol else None
 
     @property
     def examples(self) -> list[dict[str, Any]]:

@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 
 from santei.text.documents import written
 
 LANGUAGES = ("en", "ja")
+# YAML folds a line break into a space, which Japanese does not have after its punctuation.
+_FOLD = re.compile(r"(?<=[、。]) ")
 
 
 @dataclass(frozen=True)
@@ -20,7 +23,7 @@ class Text:
     @classmethod
     def read(cls, raw: object) -> Text:
         if isinstance(raw, dict):
-            return cls(raw.get("en", "").strip(), raw.get("ja", "").strip())
+            return cls(raw.get("en", "").strip(), _FOLD.sub("", raw.get("ja", "").strip()))
         return cls("" if raw is None else written(raw).strip())
 
     @classmethod

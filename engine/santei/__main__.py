@@ -1,0 +1,3 @@
+from santei.cli import main
+
+raise SystemExit(main())

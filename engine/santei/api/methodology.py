@@ -1,0 +1,99 @@
+"""A loaded methodology."""
+
+from __future__ import annotations
+
+import os
+import time
+from collections.abc import Iterable
+from pathlib import Path
+
+from santei.check.load import load_model
+from santei.language.library import LIBRARY_VARIABLE, Library
+from santei.problems import refusal
+from santei.run.program import Program, compile_model
+
+Source = str | os.PathLike[str]
+
+
+class Methodology:
+    """A methodology that is checked and compiled. `santei.load` makes one."""
+
+    def __init__(self, program: Program, files: list[Path]) -> None:
+        self._program = program
+        self._stamps = [(str(file), _stamp(str(file))) for file in files]
+
+    @property
+    def id(self) -> str:
+        return self._program.model.heading.id
+
+    @property
+    def version(self) -> str:
+        return self._program.model.heading.version
+
+    @property
+    def sha256(self) -> str:
+        """The hash of its file, with the tables and methodologies that it uses."""
+        return self._program.model.sha256
+
+    @property
+    def results(self) -> tuple[str, ...]:
+        """The names of its results, the main one first."""
+        return self._program.model.results
+
+    def latex(self, name: str | None = None, *, lang: str = "en") -> str:
+        """One variable's equation as bare math, or all equations as a fragment to `\\input`."""
+        from santei.render.latex import equation, fragment
+
+        model = self._program.model
+        return fragment(model, lang) if name is None else _Math(equation(model, name, lang))
+
+    def __repr__(self) -> str:
+        return f"<Methodology {self.id} {self.version}>"
+
+
+class _Math(str):
+    """Text that Jupyter shows typeset."""
+
+    def _repr_latex_(self) -> str:
+        return f"$$\n{self}\n$$"
+
+
+def load(methodology: Source, *, library: Source | Iterable[Source] = ()) -> Methodology:
+    """Check and compile a methodology, given its id or its path. `library` adds folders of your own."""
+    if not isinstance(methodology, str | os.PathLike):
+        message = f"a methodology cannot be a {type(methodology).__name__}"
+        raise refusal("wrong-shape", message, "pass its id or its file's path")
+    opened = Library.open([library] if isinstance(library, str | os.PathLike) else library)
+    model, files = load_model(opened.find(methodology), opened)
+    return Methodology(compile_model(model), files)
+
+
+_recent: dict[tuple[object, str, str | None], Methodology] = {}
+_RECENT = 32
+# A file's time may be this coarse, so a younger file can change again without showing it.
+_SETTLED_NS = 2_000_000_000
+
+
+def program_of(methodology: Methodology | Source) -> Program:
+    """The program of a methodology; one named by id or path is loaded again only if its files changed."""
+    if isinstance(methodology, Methodology):
+        return methodology._program
+    if not isinstance(methodology, str | os.PathLike):
+        return load(methodology)._program
+    key = (methodology, os.getcwd(), os.environ.get(LIBRARY_VARIABLE))  # noqa: PTH109 (a hot path)
+    known = _recent.get(key)
+    if known is None or any(_stamp(file) != stamp for file, stamp in known._stamps):
+        started, known = time.time_ns(), load(methodology)
+        if len(_recent) >= _RECENT:
+            _recent.clear()
+        if all(stamp and stamp[0] < started - _SETTLED_NS for _, stamp in known._stamps):
+            _recent[key] = known
+    return known._program
+
+
+def _stamp(file: str) -> tuple[int, int, int] | None:
+    try:
+        status = os.stat(file)  # noqa: PTH116 (a hot path)
+    except OSError:
+        return None
+    return max(status.st_mtime_ns, status.st_ctime_ns), status.st_size, status.st_ino

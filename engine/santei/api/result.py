@@ -1,0 +1,75 @@
+"""Evaluating one project."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+
+from santei.api.methodology import Methodology, Source, program_of
+from santei.inputs.sources import InputsSource, read_inputs
+from santei.problems import Problem, refusal
+from santei.run.record import record
+from santei.run.single import Calculation, calculate
+from santei.units.registry import quantity
+
+
+class Result:
+    """The values of one run, by path. `santei.evaluate` makes one."""
+
+    def __init__(self, calculation: Calculation) -> None:
+        self._calculation = calculation
+
+    def __getitem__(self, path: str) -> Any:
+        """A Pint quantity, which holds an array when there are years; or a choice."""
+        value = self._calculation.value(path)
+        by_year = value.by_year
+        if value.unit is None:
+            return by_year if self.years else by_year[0]
+        if not self.years:
+            return quantity(by_year[0], value.unit)
+        array = np.array(by_year, dtype=float)
+        return quantity(np.ma.masked_invalid(array) if None in by_year else array, value.unit)
+
+    def __iter__(self) -> Iterator[str]:
+        """The paths that the run needed, the results first."""
+        return iter(self._calculation.values)
+
+    def __contains__(self, path: object) -> bool:
+        return path in self._calculation.values
+
+    @property
+    def years(self) -> tuple[int, ...] | None:
+        return self._calculation.years
+
+    @property
+    def conditions(self) -> dict[str, str]:
+        """Each condition's outcome: met, not met or not assessed."""
+        return dict(self._calculation.conditions)
+
+    @property
+    def warnings(self) -> tuple[Problem, ...]:
+        return self._calculation.warnings
+
+    def total(self, path: str) -> Any:
+        """A yearly rate added up over the years, as a Pint quantity."""
+        value = self._calculation.value(path)
+        if value.unit is None or value.total is None:
+            raise refusal("unit-mismatch", "it has no total", "only a rate per year adds up", path=path)
+        return quantity(value.total, value.unit.times_year())
+
+    def to_dict(self) -> dict[str, Any]:
+        """The data that `santei run --format json` prints."""
+        return record(self._calculation)
+
+    def __repr__(self) -> str:
+        from santei.render.summary import summary
+
+        return summary(self._calculation)
+
+
+def evaluate(methodology: Methodology | Source, inputs: InputsSource = None) -> Result:
+    """Run a methodology (an id, a path or a loaded one) on inputs (a mapping, or a file's path)."""
+    program = program_of(methodology)
+    return Result(calculate(program, read_inputs(program.model, inputs)))

@@ -1,0 +1,124 @@
+"""Bringing terms to one unit: the conversions that the engine makes, and the proof of printed ones."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from fractions import Fraction
+
+from santei.check.numbers import printed_conversion
+from santei.language import nodes
+from santei.language.choices import Choices
+from santei.language.model import Expression, Model
+from santei.language.nodes import Tree
+from santei.problems import SanteiError, refusal
+from santei.text.numbers import format_number
+from santei.units.unit import ONE, Unit, missing_factor
+
+
+@dataclass(frozen=True)
+class Typed:
+    """An expression with its unit or its choices."""
+
+    written: Tree
+    tree: Tree  # with its conversions put in
+    unit: Unit = ONE
+    choices: Choices | None = None
+    scale: Tree | None = None  # a scale() inside that is not yet proved
+    is_zero: bool = False
+
+
+@dataclass
+class Converter:
+    model: Model
+    expression: Expression
+
+    def refused(self, code: str, message: str, hint: str | None, node: Tree) -> SanteiError:
+        return refusal(code, message, hint, self.expression.locate(node))
+
+    def convert(self, term: Typed, unit: Unit, mismatch: str) -> Tree:
+        """A term in `unit`. `mismatch` is the message if it cannot be, with {} for the term's unit."""
+        if term.is_zero:
+            return term.tree
+        if term.unit.dimensions != unit.dimensions:
+            raise self.mismatch(mismatch.replace("{}", shown(term.unit)), term, unit)
+        factor = Fraction(term.unit.factor / unit.factor)
+        if not Fraction(1, 10**200) < factor < 10**200:
+            hint = "check the exponents"
+            raise self.refused("unit-mismatch", f"{term.unit} is too far from {unit}", hint, term.written)
+        if abs(factor - 1) < 1e-12:
+            return term.tree
+        if term.scale is not None:
+            message = (
+                f"with scale({term.scale.text}), the term still needs {_operation(factor)} to be in {unit}"
+            )
+            hint = "check this number against the declared units; if the source misprints it, say so in notes"
+            raise self.refused("wrong-scale", message, hint, term.scale)
+        if found := printed_conversion(term.written, float(factor)):
+            number = format_number(found[1], 12).replace(",", "")
+            message = (
+                f"{number} looks like a unit conversion, but the engine already converts this term "
+                f"from {shown(term.unit)} to {shown(unit)} ({_operation(factor)})"
+            )
+            hint = f"if the source prints this conversion, write scale({number}); otherwise name the number"
+            raise self.refused("bare-conversion", message, hint, found[0])
+        return nodes.Convert(str(factor), str(term.unit), str(unit), term.tree)
+
+    def align(
+        self, terms: Sequence[Typed], want: Unit | None, verbs: Sequence[str]
+    ) -> tuple[list[Tree], Typed]:
+        """Terms in one unit, `want` if possible, and a stand-in that has that unit.
+
+        `verbs[i]` says what is done to term i: "add {this} to {other}".
+        """
+        real = [term for term in terms if not term.is_zero]
+        if not real:
+            return [term.tree for term in terms], terms[0]
+        reference = _reference(real, want)
+        anchor = next(
+            i for i, term in enumerate(terms) if not term.is_zero and _like(term.unit, reference.unit)
+        )
+        for index, term in enumerate(terms):
+            if not term.is_zero and not _like(term.unit, reference.unit):
+                first, second = sorted((index, anchor))
+                verb = verbs[second].format(this=shown(terms[second].unit), other=shown(terms[first].unit))
+                raise self.mismatch(f"cannot {verb}", term, reference.unit)
+        return [self.convert(term, reference.unit, "") for term in terms], reference
+
+    def mismatch(self, message: str, term: Typed, unit: Unit) -> SanteiError:
+        if nodes.is_numeric(term.written):
+            hint = f"a number in an expression has no unit: make it a variable with a value in {unit}"
+            return self.refused("unit-mismatch", message, hint, term.written)
+        factor = missing_factor(term.unit, unit)
+        units = [(key, v.unit) for key, v in self.model.variables.items() if v.unit and not v.is_initial]
+        fitting = [key for key, its in units if _like(its, factor)]
+        inside = nodes.symbols(term.written)
+        surplus = [key for key, its in units if key in inside and _like(its * factor, ONE)]
+        hint = f"a factor in {factor} is missing"
+        if fitting:
+            hint += f", such as {fitting[0]}"
+        if surplus:
+            hint += f", or {surplus[0]} does not belong"
+        return self.refused("unit-mismatch", message, hint, term.written)
+
+
+def shown(unit: Unit) -> str:
+    return "a plain number" if str(unit) == "1" else str(unit)
+
+
+def _reference(terms: list[Typed], want: Unit | None) -> Typed:
+    if want is not None and any(_like(term.unit, want) for term in terms):
+        return replace(terms[0], unit=want, scale=None)
+    # A term without a scale is the yardstick that proves the others; a plain number suits 1 - x best.
+    plain = [term for term in terms if term.scale is None and _like(term.unit, terms[0].unit)]
+    proved = {term.unit.factor for term in terms if term.scale is not None}
+    best = [term for term in plain if term.unit.factor in proved or nodes.is_numeric(term.written)]
+    return (best or plain or terms)[0]
+
+
+def _like(one: Unit, other: Unit) -> bool:
+    return bool(one.dimensions == other.dimensions)
+
+
+def _operation(factor: Fraction) -> str:
+    return f"× {format_number(float(factor))}" if factor > 1 else f"÷ {format_number(float(1 / factor))}"

@@ -1,0 +1,71 @@
+"""The dependency graph: the order of evaluation, and cycles."""
+
+from __future__ import annotations
+
+from graphlib import CycleError, TopologicalSorter
+
+from sympy import Symbol
+
+from santei.language import nodes
+from santei.language.model import INITIAL, Model, Variable
+from santei.problems import Problem, Problems
+
+_CYCLES_SHOWN = 20
+
+
+def evaluation_order(model: Model, problems: Problems) -> tuple[str, ...]:
+    """The variables' keys, each after all that it needs within a year."""
+    graph = {
+        key: [need for need in _needs(variable) if need in model.variables]
+        for key, variable in model.variables.items()
+    }
+    for _ in range(_CYCLES_SHOWN):
+        try:
+            return tuple(TopologicalSorter(graph).static_order())
+        except CycleError as error:
+            cycle = error.args[1][::-1]
+            problems.append(_told(cycle, model))
+            graph[cycle[0]].remove(cycle[1])
+    return ()
+
+
+def reachable(model: Model, *, conditions: bool = True) -> set[str]:
+    """The variables on which a result (or a condition) depends, in some branch or year."""
+    tests = [condition.test.tree for condition in model.conditions.values()] if conditions else []
+    pending = [*model.results, *(key for test in tests for key in nodes.symbols(test))]
+    found: set[str] = set()
+    while pending:
+        if (key := pending.pop()) in model.variables and key not in found:
+            found.add(key)
+            if rule := model.variables[key].rule:
+                pending += nodes.symbols(rule.tree)
+            pending.append(key + INITIAL)
+    return found
+
+
+def _needs(variable: Variable) -> list[str]:
+    needs = []
+    pending = [(variable.rule.tree, False)] if variable.rule else []
+    while pending:
+        node, in_sum = pending.pop()
+        if isinstance(node, Symbol):
+            needs.append(node.name)
+        elif isinstance(node, nodes.Previous | nodes.Preceding):
+            name = node.operand.name
+            needs.append(name + INITIAL)
+            # A variable is computed for all items in turn, so only it can look at its own preceding value.
+            if isinstance(node, nodes.Preceding) and (name != variable.key or in_sum):
+                needs.append(name)
+        else:
+            in_sum = in_sum or isinstance(node, nodes.ListSum)
+            pending += [(operand, in_sum) for operand in reversed(nodes.operands(node))]
+    return list(dict.fromkeys(needs))
+
+
+def _told(cycle: list[str], model: Model) -> Problem:
+    rule = model.variables[cycle[0]].rule
+    assert rule is not None
+    places = ", ".join(f"{key} at line {model.variables[key].place.line}" for key in cycle[:-1])
+    hint = f"make one of them an input, or use previous() for last year's value ({places})"
+    message = f"it depends on itself: {' → '.join(cycle)}"
+    return Problem("cycle", message, hint, rule.locate(Symbol(cycle[1])), cycle[0])

@@ -1,0 +1,75 @@
+"""The plain numbers of an expression, and which of them look like a unit conversion."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+
+from sympy import Add, Mul, Pow
+
+from santei.language import nodes
+from santei.language.nodes import Tree
+
+
+def constant(tree: Tree) -> float | None:
+    """The value of arithmetic on plain numbers; None for anything else, or if it has no finite value."""
+    if type(tree) is nodes.Number:
+        return tree.value
+    if not isinstance(tree, nodes.Group | nodes.Minus | nodes.Divisor | Add | Mul | Pow):
+        return None
+    values = []
+    for operand in tree.args:
+        if (value := constant(operand)) is None:
+            return None
+        values.append(value)
+    try:
+        if isinstance(tree, Pow):
+            result = math.pow(*values)
+        elif isinstance(tree, nodes.Divisor):
+            result = 1 / values[0]
+        elif isinstance(tree, Mul):
+            result = math.prod(values)
+        else:
+            result = -values[0] if isinstance(tree, nodes.Minus) else sum(values)
+    except (ArithmeticError, ValueError):
+        return None
+    return result if math.isfinite(result) else None
+
+
+def coefficients(term: Tree) -> Iterator[tuple[Tree, float]]:
+    """The plain numbers that multiply or divide some part of a term, each with its size."""
+    if isinstance(term, Mul):
+        for factor in term.args:
+            operand = factor.operand if isinstance(factor, nodes.Divisor) else factor
+            if size := constant(operand):
+                yield operand, abs(size)
+            yield from coefficients(operand)
+    elif isinstance(term, nodes.ListSum):
+        yield from coefficients(term.term)
+    elif isinstance(term, nodes.Group | nodes.Minus | Add) or (
+        isinstance(term, nodes.Call) and term.function in ("min", "max", "abs")
+    ):
+        for operand in nodes.operands(term):
+            yield from coefficients(operand)
+
+
+def is_thousandfold(size: float) -> bool:
+    """Whether a number is a power of ten from 1000 up, or the inverse of one."""
+    exponent = math.log10(size)
+    return abs(round(exponent)) >= 3 and math.isclose(exponent, round(exponent), abs_tol=1e-12)
+
+
+def printed_conversion(term: Tree, factor: float) -> tuple[Tree, float] | None:
+    """A number in `term` that seems to do the engine's conversion by `factor`, or a part of it."""
+    found = [(tree, size) for tree, size in coefficients(term) if size != 1]
+    for tree, size in found:
+        if is_thousandfold(size) or _alike(size, factor):
+            return tree, size
+    together = math.prod(size for _, size in found)  # 24 * 365
+    return found[0] if len(found) > 1 and 0 < together < math.inf and _alike(together, factor) else None
+
+
+def _alike(size: float, factor: float) -> bool:
+    """Equal to the factor or its inverse, give or take a prefix: 365 is a part of g/day to kg/yr."""
+    exponents = (math.log10(size) + sign * math.log10(factor) for sign in (1, -1))
+    return any(math.isclose(exponent / 3, round(exponent / 3), abs_tol=1e-10) for exponent in exponents)

@@ -1,0 +1,125 @@
+"""From inputs as written to numbers in declared units."""
+
+from __future__ import annotations
+
+from math import nan
+
+from santei.inputs.draft import Draft, Entry, Series
+from santei.inputs.model import Inputs, Item, Supplied
+from santei.inputs.years import listed, read_years
+from santei.language.model import Variable
+from santei.language.uncertainty import read_uncertainty
+from santei.problems import Problem, Problems, SanteiError, refusal
+from santei.text.documents import written
+from santei.text.numbers import format_number
+from santei.units.values import read_value
+
+
+def settle(draft: Draft) -> tuple[Inputs, Problems]:
+    """The inputs, and the problems in them. What cannot be read is marked, so that a run finds the rest."""
+    problems = Problems(draft.problems)
+    inputs = Inputs(confirmed=set(draft.items), project=draft.project, place=draft.place)
+    if draft.years:
+        with problems.gather(draft.years.place, "years"):
+            inputs.years = read_years(draft.years.raw)
+        if inputs.years is None:
+            raise SanteiError(problems)
+    items = {name: {n: Item(n, place=p) for n, p in named.items()} for name, named in draft.items.items()}
+    inputs.lists = {name: list(named.values()) for name, named in items.items()}
+    several = len(inputs.years or ()) > 1
+    first_measured: dict[tuple[str, str, str], tuple[str, Supplied]] = {}
+    for path, ((variable, item), given) in draft.values.items():
+        if isinstance(given, Entry):
+            read: tuple[Supplied, ...] = (_supplied(variable, path, given, several, problems),)
+            inputs.values[path] = read[0]
+        else:
+            read = _series(variable, path, given, inputs.years, problems)
+            inputs.values[path] = read if len(read) == len(inputs.years or ()) else read[0]
+        if item is not None and variable.list_name and variable.unit and (name := variable.unit.measure):
+            for each in (each for each in read if each.measure is not None):
+                first = first_measured.setdefault((variable.list_name, item, name), (path, each))
+                items[variable.list_name][item].measures.setdefault(name, each.measure)
+                if first[1].measure != each.measure:
+                    problems.append(_disagreement(f"{variable.list_name}.{item}", first, (path, each)))
+                    each.value, each.refused = nan, True
+    return inputs, problems
+
+
+def _supplied(
+    variable: Variable, path: str, entry: Entry, for_all_years: bool, problems: Problems
+) -> Supplied:
+    supplied = Supplied(nan, None, entry.place, entry.source, refused=entry.refused)
+    try:
+        if entry.raw is not None:
+            _read(variable, entry, for_all_years, supplied)
+        if entry.uncertainty is not None:
+            supplied.uncertainty = read_uncertainty(entry.uncertainty, variable.unit, supplied.measure)
+            if entry.raw is not None:
+                supplied.uncertainty.check(supplied.value)
+    except SanteiError as error:
+        problems += [problem.at(entry.place, path) for problem in error.problems]
+        supplied.value, supplied.refused = nan, True
+    return supplied
+
+
+def _read(variable: Variable, entry: Entry, for_all_years: bool, supplied: Supplied) -> None:
+    if variable.unit is None:
+        assert variable.choices is not None
+        supplied.value = float(variable.choices.position(entry.raw))
+        return
+    reading = read_value(entry.raw, variable.unit, unit=entry.unit, decimal=entry.decimal)
+    if reading.amount_for_rate and for_all_years:
+        raise amount_for_years(reading.unit)
+    supplied.value, supplied.measure = reading.value + 0.0, reading.measure
+    if reading.unit and reading.unit != variable.unit.text:
+        supplied.written = f"{written(entry.raw)} {entry.unit}" if entry.unit else entry.raw
+
+
+def amount_for_years(unit: str) -> SanteiError:
+    message = f"an amount in {unit} could be each year's, or the total of all the years"
+    return refusal("ambiguous-amount", message, f"write {unit}/yr, or give it year by year")
+
+
+def _series(
+    variable: Variable, path: str, series: Series, years: tuple[int, ...] | None, problems: Problems
+) -> tuple[Supplied, ...]:
+    """One value per year; or a single one, if the series is wholly blank or at fault."""
+    entries = series.entries
+    values = list(entries.values()) if isinstance(entries, dict) else entries
+    if values and all(entry.raw is None and not entry.refused for entry in values):
+        return (_supplied(variable, path, values[0], False, problems),)
+    with problems.gather(series.place, path):
+        if years is None:
+            raise refusal(
+                "needs-years", "it is given by year, but no years are named", "add years: [2025, 2026]"
+            )
+        if not isinstance(entries, dict):
+            if len(entries) != len(years):
+                message = f"it has {len(entries)} values for {len(years)} years"
+                raise refusal("missing-year", message, "give one per year, or one value for all")
+            entries = dict(zip(years, entries, strict=True))
+        if extra := [year for year in entries if year not in years]:
+            hint = "add it to years, or remove it"
+            if entries[extra[0]].raw is None:
+                hint = "inside {…} a comma ends a value: put a number such as 12,500 in quotes"
+            raise refusal(
+                "bad-years", f"{listed(extra)} is not among the years", hint, entries[extra[0]].place
+            )
+        blank = Entry(None)
+        if absent := [
+            y for y in years if entries.get(y, blank).raw is None and not entries.get(y, blank).refused
+        ]:
+            hint = "give every year a value, 0 if there was none"
+            raise refusal("missing-year", f"it has no value for {listed(absent)}", hint)
+        return tuple(_supplied(variable, path, entries[year], False, problems) for year in years)
+    return (Supplied(nan, place=series.place, refused=True),)
+
+
+def _disagreement(item: str, *sides: tuple[str, Supplied]) -> Problem:
+    told = [
+        f"{path.removeprefix(item + '.')} ({written(each.written or format_number(each.value))}) is by {each.measure.noun}"
+        for path, each in sides
+        if each.measure is not None
+    ]
+    hint = "give all of an item's values in one measure; a density converts between mass and volume"
+    return Problem("measure-mismatch", ", but ".join(told), hint, sides[1][1].place, item)

@@ -1,0 +1,48 @@
+"""Inputs from wherever users keep them: a mapping, a file, or the command line."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterable, Mapping
+from pathlib import Path
+from typing import Any, TypeAlias
+
+from santei.inputs.draft import Draft
+from santei.inputs.mappings import read_mapping
+from santei.language.model import Model
+from santei.problems import Place, refusal
+from santei.text.documents import parse_document, read_document
+
+InputsSource: TypeAlias = Mapping[str, Any] | str | os.PathLike[str] | None
+
+_SHEETS = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
+
+
+def read_inputs(model: Model, source: InputsSource, settings: Iterable[tuple[str, str]] = ()) -> Draft:
+    """Inputs, with each `--set PATH=VALUE` of `settings` laid over them."""
+    if source is None or isinstance(source, Mapping):
+        draft = read_mapping(model, source)
+    elif not isinstance(source, str | os.PathLike):
+        raise refusal(
+            "wrong-shape", f"inputs cannot be a {type(source).__name__}", "pass a mapping or a file's path"
+        )
+    elif Path(source).suffix.lower() in _SHEETS:
+        from santei.inputs.sheets import read_sheet_inputs
+
+        draft = read_sheet_inputs(model, Path(source))
+    else:
+        document = read_document(Path(source))
+        draft = read_mapping(model, document.data, document)
+    for path, text in settings:
+        draft.update(_setting(model, path, text))
+    return draft
+
+
+def _setting(model: Model, path: str, text: str) -> Draft:
+    place, text = Place("--set", excerpt=f"{path}={text}"), text.strip()
+    value = parse_document(text, "--set").data if text.startswith(("[", "{")) else text
+    draft = read_mapping(model, {path: value})
+    draft.problems[:] = [problem.at(place) for problem in draft.problems]
+    for _, given in draft.values.values():
+        given.place = place
+    return draft

@@ -1,0 +1,140 @@
+"""A calculation for the terminal, and as CSV."""
+
+from __future__ import annotations
+
+import csv
+import io
+import math
+from collections.abc import Sequence
+
+from santei.language.model import Model
+from santei.render.terminal import Page
+from santei.render.words import unit_text, value_text, warning_text, word
+from santei.run.single import Calculation, Value
+from santei.text.documents import written
+from santei.text.formulas import as_text
+
+_OUTCOME_STYLES = {"met": "green", "not met": "red", "not assessed": "yellow"}
+_YEARS_ACROSS = 6
+
+
+def summary(calculation: Calculation, lang: str = "en", page: Page | None = None) -> str:
+    """The results, then the breakdown, the defaults used, the conditions and the warnings."""
+    page, model = page or Page(), calculation.model
+    masthead(page, model, lang)
+    if project := calculation.run.inputs.project:
+        page.paragraph(f"{word('Project', lang)}: {project}")
+    results = [calculation.values[path] for path in model.results]
+    others = [value for path, value in calculation.values.items() if path not in model.results]
+    page.heading(word("Results", lang))
+    if calculation.years:
+        _results_by_year(page, results, calculation.years, lang)
+    else:
+        numbers = _aligned([value.by_year[0] for value in results])
+        rows = [
+            (v.path, n, unit_text(v.unit), _described(v, lang)) for v, n in zip(results, numbers, strict=True)
+        ]
+        page.table(rows, right={1}, styles=["bold"])
+    for heading, origins in (
+        ("Breakdown", ("computed", "override")),
+        ("Defaults and fixed values used", ("default", "fixed")),
+    ):
+        if values := [value for value in others if value.origin in origins]:
+            page.heading(word(heading, lang))
+            _values(page, values, calculation.years or (), lang)
+    if outcomes := calculation.conditions:
+        page.heading(word("Conditions", lang))
+        rows3 = [
+            (word(o, lang), name, model.conditions[name].description.get(lang))
+            for name, o in outcomes.items()
+        ]
+        page.table(rows3, styles=[_OUTCOME_STYLES[outcome] for outcome in outcomes.values()])
+    if warnings := calculation.warnings:
+        page.heading(word("Warnings", lang))
+        hinted = [
+            warning_text(w, lang) + (f"; {w.hint}" if w.hint and lang == "en" else "") for w in warnings
+        ]
+        page.table(
+            [(w.code, w.path or "", text) for w, text in zip(warnings, hinted, strict=True)],
+            styles=["yellow"] * len(warnings),
+        )
+    return str(page)
+
+
+def masthead(page: Page, model: Model, lang: str) -> None:
+    heading = model.heading
+    page.paragraph(heading.title.get(lang), "bold")
+    page.paragraph(
+        f"{heading.id}, {word('version', lang)} {heading.version}" if heading.version else heading.id
+    )
+    if model.status:
+        page.paragraph(f"{word('Status', lang)}: {model.status.get(lang)}", "yellow")
+
+
+def summary_csv(calculation: Calculation, lang: str = "en") -> str:
+    """Every value at full precision, then the conditions and any caveat."""
+    model, years = calculation.model, calculation.years
+    output = io.StringIO()
+    headers = [*years, "total"] if years else ["value"]
+    table = csv.writer(output, lineterminator="\n")
+    table.writerow(["name", *headers, "unit", "origin", "source"])
+    for path, value in calculation.values.items():
+        cells = [n if isinstance(n, float | None) else as_text(written(n)) for n in value.by_year]
+        total = [value.total if path in model.results else None] if years else []
+        table.writerow(
+            [as_text(path), *cells, *total, value.unit, value.origin, as_text(value.source.get(lang))]
+        )
+    rest = [""] * len(headers)
+    table.writerows(
+        [name, outcome, *rest, "condition", ""] for name, outcome in calculation.conditions.items()
+    )
+    if model.status:
+        table.writerow([model.heading.id, "", *rest, "status", as_text(model.status.get(lang))])
+    return output.getvalue().rstrip("\n")
+
+
+def _results_by_year(page: Page, results: list[Value], years: tuple[int, ...], lang: str) -> None:
+    columns = []
+    for value in results:
+        totals = [value.total] if value.total is not None else []
+        numbers = _aligned([*value.by_year, *totals])
+        total = [numbers.pop(), unit_text(value.unit.times_year())] if value.unit and totals else ["", ""]
+        columns.append([value.path, unit_text(value.unit), *numbers, *total])
+    labels = [word("Year", lang), "", *map(str, years), word("Total", lang), ""]
+    rows = list(zip(labels, *columns, strict=True))
+    styles = ["bold", "dim", *[None] * len(years), "bold", "dim"]
+    page.table(rows if any(rows[-2][1:]) else rows[:-2], range(1, len(results) + 1), styles)
+    page.lines.append("")
+    page.table([(value.path, _described(value, lang)) for value in results], styles=["dim"] * len(results))
+
+
+def _values(page: Page, values: list[Value], years: tuple[int, ...], lang: str) -> None:
+    steady = [value for value in values if len(set(value.by_year)) == 1]
+    page.table(
+        [(v.path, value_text(v.by_year[0]), unit_text(v.unit), _described(v, lang)) for v in steady], {1}
+    )
+    if varying := [(v, _aligned(v.by_year)) for v in values if len(set(v.by_year)) > 1]:
+        for start in range(0, len(years), _YEARS_ACROSS):
+            shown = slice(start, start + _YEARS_ACROSS)
+            rows = [["", *map(str, years[shown]), "", ""]]
+            rows += [
+                [v.path, *n[shown], unit_text(v.unit), "" if start else _described(v, lang)]
+                for v, n in varying
+            ]
+            page.lines += [""] if steady or start else []
+            page.table(rows, range(1, len(years[shown]) + 1), ["dim"])
+
+
+def _described(value: Value, lang: str) -> str:
+    mark = f" [{word('override', lang)}]" if value.origin == "override" else ""
+    source = f" [{value.source.get(lang)}]" if value.source and value.origin != "computed" else ""
+    return (value.variable.description.get(lang) + mark + source).strip()
+
+
+def _aligned(numbers: Sequence[float | str | int | bool | None]) -> list[str]:
+    """Numbers with the same count of decimals, unless that would hide the digits of the smallest."""
+    sizes = [abs(number) for number in numbers if isinstance(number, float) and number]
+    if not sizes or max(sizes) >= 1e15 or min(sizes) < 1e-4:
+        return [value_text(number) for number in numbers]
+    decimals = max(0, 5 - math.floor(math.log10(max(sizes))), 2 - math.floor(math.log10(min(sizes))))
+    return [f"{n:,.{decimals}f}" if isinstance(n, float) else value_text(n) for n in numbers]

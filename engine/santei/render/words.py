@@ -1,0 +1,75 @@
+"""The words that several outputs share, in English and Japanese."""
+
+from __future__ import annotations
+
+from santei.language.choices import Choices
+from santei.problems import Problem
+from santei.text.documents import written
+from santei.text.numbers import format_number
+from santei.units.unit import Unit
+
+_JAPANESE = {
+    "Results": "算定結果",
+    "Breakdown": "内訳",
+    "Defaults and fixed values used": "使用したデフォルト値・固定値",
+    "Conditions": "適用条件",
+    "Warnings": "警告",
+    "Inputs": "入力値",
+    "Inputs for the conditions only": "適用条件の判定のみに用いる入力値",
+    "Defaults": "デフォルト値",
+    "Fixed values": "固定値",
+    "Equations": "算定式",
+    "Notes": "注記",
+    "Choices": "選択肢",
+    "Uses": "参照する方法論",
+    "List": "リスト",
+    "Status": "位置づけ",
+    "Source": "出典",
+    "Project": "プロジェクト",
+    "Year": "年",
+    "Total": "合計",
+    "version": "版",
+    "required": "必須",
+    "otherwise": "それ以外",
+    "met": "適合",
+    "not met": "不適合",
+    "not assessed": "未判定",
+    "input": "入力値",
+    "default": "デフォルト値",
+    "fixed": "固定値",
+    "computed": "計算値",
+    "override": "上書き",
+}
+_JAPANESE_WARNINGS = {
+    "override": "方法論が定める値を入力で上書きしているため、この算定は方法論から逸脱しています",
+    "unused-input": "入力されていますが、この算定では使われていません",
+    "unconfirmed": "入力がないため、デフォルト（リストは「該当なし」）で算定しています。正しければ明示してください",
+    "division-by-zero": "ゼロ除算のため、適用条件を判定できません",
+    "out-of-range": "値が範囲外のため、適用条件を判定できません",
+}
+
+
+def word(english: str, lang: str) -> str:
+    return _JAPANESE[english] if lang == "ja" else english
+
+
+def warning_text(warning: Problem, lang: str) -> str:
+    """A run's warning without its path."""
+    return _JAPANESE_WARNINGS.get(warning.code, warning.message) if lang == "ja" else warning.message
+
+
+def value_text(value: float | str | int | bool | None, digits: int = 6) -> str:
+    """A number, a choice, or a dash for a year that did not need the value."""
+    return (
+        "–" if value is None else format_number(value, digits) if isinstance(value, float) else written(value)
+    )
+
+
+def unit_text(unit: Unit | None) -> str:
+    return "" if unit is None or str(unit) == "1" else str(unit)
+
+
+def choice_text(choices: Choices, position: int, lang: str) -> str:
+    """A choice's key, with its label if it has one."""
+    label = choices.labels[position].get(lang)
+    return f"{choices.keys[position]} ({label})" if label else choices.keys[position]

@@ -1,0 +1,115 @@
+"""Arithmetic on one number or on a row of them. A result is finite, or it is NaN with its cause recorded."""
+
+from __future__ import annotations
+
+import operator
+from collections.abc import Callable, Sequence
+from functools import reduce
+from math import nan
+
+import numpy as np
+
+from santei.inputs.model import Numbers, Rows
+from santei.problems import Problem
+from santei.run.tape import REACHED, Scope, pick
+
+Compiled = Callable[[Scope], Numbers]
+
+_HINT = "check the inputs that it depends on"
+_OVERFLOW = Problem("overflow", "the value is too large to calculate with", _HINT)
+_FUNCTIONS: dict[str, Callable[..., Numbers]] = {
+    "exp": np.exp,
+    "ln": np.log,
+    "log10": np.log10,
+    "sqrt": np.sqrt,
+    "abs": np.abs,
+    "floor": np.floor,
+    "ceil": np.ceil,
+    "min": lambda *values: reduce(np.minimum, values),
+    "max": lambda *values: reduce(np.maximum, values),
+    "^": np.power,
+}
+_UNDEFINED = {
+    "ln": "logarithm of zero or of a negative number",
+    "log10": "logarithm of zero or of a negative number",
+    "sqrt": "square root of a negative number",
+    "^": "zero to a negative power, or a negative number to a fractional one",
+}
+
+
+def is_finite(value: Numbers) -> bool:
+    return value - value == 0 if type(value) is float else bool(np.isfinite(value).all())
+
+
+def settled(scope: Scope, result: Numbers, operands: Sequence[Numbers], explained: Rows = False) -> Numbers:
+    """A result that is not finite everywhere. From finite operands, and unless explained, it overflowed."""
+    lost = (result - result == 0) ^ True
+    unknown = reduce(operator.or_, (value != value for value in operands), explained)
+    scope.fault(lost & (unknown ^ True), _OVERFLOW)
+    return pick(lost, nan, result)
+
+
+def total(terms: Sequence[Compiled], subtracts: Sequence[bool]) -> Compiled:
+    first, rest = terms[0], list(zip(terms[1:], subtracts[1:], strict=True))
+
+    def add(scope: Scope) -> Numbers:
+        values = [result := first(scope)]
+        for term, minus in rest:
+            values.append(value := term(scope))
+            result = result - value if minus else result + value
+        return result if is_finite(result) else settled(scope, result, values)
+
+    return add
+
+
+def product(factors: Sequence[Compiled], by_zero: Sequence[Problem | None]) -> Compiled:
+    """`by_zero` has, for each divisor, the problem to report if it is zero."""
+    first, rest = factors[0], list(zip(factors[1:], by_zero[1:], strict=True))
+
+    def multiply(scope: Scope) -> Numbers:
+        start = len(scope.cell.uses)
+        values = [result := first(scope)]
+        for factor, divides in rest:
+            values.append(value := factor(scope))
+            if divides is None:
+                result = result * value
+            else:
+                result = result * nan if type(value) is float and not value else result / value
+        if is_finite(result):
+            return result
+        zero = undefined = False
+        for value, problem in zip(values, by_zero, strict=True):
+            if problem is None:
+                zero = zero | (value == 0)
+            else:
+                undefined = undefined | (value == 0)
+                scope.fault(value == 0, problem)
+        scope.cell.cap(start, zero, REACHED)
+        return pick(zero & (undefined ^ True), 0.0, settled(scope, result, values, undefined | zero))
+
+    return multiply
+
+
+def function(name: str, arguments: Sequence[Compiled]) -> Compiled:
+    compute = _FUNCTIONS[name]
+    undefined = Problem("undefined", _UNDEFINED.get(name, ""), _HINT)
+
+    def call(scope: Scope) -> Numbers:
+        values = [argument(scope) for argument in arguments]
+        result = compute(*values)
+        result = result if isinstance(result, np.ndarray) else float(result)
+        if name == "^":  # NumPy has NaN ** 0 and 1 ** NaN as 1, but what is unknown must stay so
+            result = result + 0 * values[0] + 0 * values[1]
+        if is_finite(result):
+            return result
+        outside = name in _UNDEFINED and _outside_domain(name, *values)
+        scope.fault(outside, undefined)
+        return settled(scope, result, values, outside)
+
+    return call
+
+
+def _outside_domain(name: str, x: Numbers, exponent: Numbers = nan) -> Rows:
+    if name == "^":
+        return ((x == 0) & (exponent < 0)) | ((x < 0) & (exponent % 1 > 0))
+    return x < 0 if name == "sqrt" else x <= 0

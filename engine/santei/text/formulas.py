@@ -1,0 +1,7 @@
+"""Keeping a user's text from being run as a formula when a spreadsheet opens a CSV file."""
+
+FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r", "＝", "＋", "－", "＠")
+
+
+def as_text(text: str) -> str:
+    return "'" + text if text.lstrip(" ").startswith(FORMULA_STARTS) else text
