@@ -116,10 +116,10 @@ def _series(
 
 
 def _disagreement(item: str, *sides: tuple[str, Supplied]) -> Problem:
-    told = [
-        f"{path.removeprefix(item + '.')} ({written(each.written or format_number(each.value))}) is by {each.measure.noun}"
-        for path, each in sides
-        if each.measure is not None
-    ]
+    told = []
+    for path, each in sides:
+        assert each.measure is not None
+        value = written(each.written or format_number(each.value))
+        told.append(f"{path.removeprefix(item + '.')} ({value}) is by {each.measure.noun}")
     hint = "give all of an item's values in one measure; a density converts between mass and volume"
     return Problem("measure-mismatch", ", but ".join(told), hint, sides[1][1].place, item)

@@ -143,8 +143,8 @@ class Part:
         for key, spec in self.lists.items():
             if name in spec["variables"]:
                 owner = key.removeprefix(self.prefix)
-                hint = f"sum over the items: sum({name}, {owner})"
-                return refusal("unknown-name", f"{name} belongs to each item of {owner}", hint)
+                way = f"sum over the items: sum({name}, {owner})"
+                return refusal("unknown-name", f"{name} belongs to each item of {owner}", way)
         known = [*self.variables, *(name for key in open_lists for name in self.lists[key]["variables"])]
         hint = did_you_mean(name, known, "declare it under variables; a choice goes in quotes")
         return refusal("unknown-name", f"there is no variable {name}", hint)

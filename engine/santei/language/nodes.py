@@ -164,7 +164,7 @@ class Given(Node):
 
 
 class Convert(Node):
-    """Convert(factor, from, to, operand): a unit conversion that the check put in. Sources do not print it."""
+    """Convert(factor, from, to, operand): a unit conversion that the check put in."""
 
     @property
     def factor(self) -> Fraction:

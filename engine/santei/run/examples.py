@@ -72,9 +72,10 @@ def _differences(calculation: Calculation, path: str, expected: Any, tolerance: 
         )
     for year, cell in zip(years, value.cells, strict=True):
         if year in by_year and not _agrees(value, cell.value, by_year[year], tolerance):
-            found = value.by_year[years.index(year)]  # type: ignore[arg-type]
+            found = value.by_year[years.index(year)]
             shown = f"{format_number(found, 10)} {value.unit}" if isinstance(found, float) else written(found)
-            yield f"expects {written(by_year[year])}{f' in {year}' if year is not None else ''}, but it is {shown}"
+            when = "" if year is None else f" in {year}"
+            yield f"expects {written(by_year[year])}{when}, but it is {shown}"
 
 
 def _agrees(value: Value, found: float, raw: object, tolerance: object) -> bool:

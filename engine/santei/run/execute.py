@@ -61,8 +61,9 @@ def execute(program: Program, inputs: Inputs) -> Run:
     several_years = len(inputs.years or ()) > 1
 
     def compute(step: Step, member: Member | None, home: dict[str, Cell], name: str) -> None:
+        item = member.item if member else None
         cell = scope.cell = Cell(
-            step.variable, member and member.item, step.variable.path(member and member.item.name), scope.year
+            step.variable, item, step.variable.path(item.name if item else None), scope.year
         )
         if member:
             scope.open[step.variable.list_name or ""] = member

@@ -79,7 +79,7 @@ def _told(cell: Cell, row: int, value: float, low: float, high: float, measure: 
         return Problem("out-of-range", f"it comes to {shown(value)}, {limit}", hint)
     typed = cell.supplied.written if cell.supplied else None
     given = f"{written(typed)} ({shown(value)})" if typed is not None else shown(value)
-    slips = [(k, value * k) for k in (1e-3, 1e3, 1e-6, 1e6) if value > 0 and low <= value * k <= high]
+    slips = [k for k in (1e-3, 1e3, 1e-6, 1e6) if value > 0 and low <= value * k <= high]
     if (
         typed is None
         and unit.is_fraction
@@ -90,7 +90,8 @@ def _told(cell: Cell, row: int, value: float, low: float, high: float, measure: 
     ):
         hint = f"did you mean {format_number(value, 10)} %?"
     elif slips:
-        hint = f"check its unit: {shown(slips[0][1])} would be in range, so it may be off by {format_number(max(slips[0][0], 1 / slips[0][0]))} times"
+        slip = "thousand" if 1e-4 < slips[0] < 1e4 else "million"
+        hint = f"check its unit for a {slip}fold slip: {shown(value * slips[0])} would be in range"
     else:
         hint = "check the value and its unit"
     return Problem(
