@@ -1,9 +1,9 @@
-# A made-up project: a city dries its sewage sludge into pellets for a paper mill's coal boiler in the next prefecture.
+# A made-up project: a city dries its sewage sludge into pellets for a small coal boiler in the next prefecture.
 # Run it with: santei run jver-e005 examples/jver-e005.yaml
 
 years: [2013, 2014, 2015, 2016, 2017]  # landfill methane is credited from the second year
 
-# The pellets burned at the mill
+# The pellets burned in the boiler
 PFC_bio: {2013: 2100 t, 2014: 2850 t, 2015: 2900 t, 2016: 2880 t, 2017: 2950 t}
 CV_bio: {value: 17.2 MJ/kg, uncertainty: 4 %, source: Monthly laboratory analyses}  # gross, dry
 WCF_bio: {value: 8 %, uncertainty: 10 %, source: Daily moisture tests}
@@ -45,7 +45,7 @@ process_fuels:
 EC: 3100 kWh/day
 CEF_grid: 0.487 kgCO2/kWh  # made up too: use the scheme's latest default
 
-# Only the coal that supports the pellets' ignition is listed. Read the note on PE_combustion before you do the same.
+# The boiler still needs a little coal, which counts in full. A co-firing plant should read the note on PE_combustion.
 plant_fuels:
   - {name: support_coal, fuel: imported_steam_coal, PFC: 40 t/yr}
 

@@ -256,7 +256,9 @@ variables:
 
 tables:
   sludge_incineration:
-    title: {en: Nitrous oxide from incinerating sewage sludge in Japan, ja: 下水汚泥の焼却に伴う一酸化二窒素排出係数（日本）}
+    title:
+      en: Nitrous oxide from incinerating sewage sludge in Japan
+      ja: 下水汚泥の焼却に伴う一酸化二窒素排出係数（日本）
     description:
       en: Japan's factors as the IPCC reprints them, per wet tonne. The table names the temperature classes only.
       ja: IPCCガイドラインに掲載された日本の係数（湿重量当たり）。燃焼温度は区分名のみが示されている。
@@ -322,7 +324,8 @@ notes:
       en: >-
         The text prints no formulas for these. The defaults restate its monitoring table, which derives them from
         flow, concentration and sludge; the symbols of those are ours.
-      ja: 原文に式はない。既定の式は、汚水量、濃度、汚泥発生量から求めるとするモニタリング表を式にしたもので、記号は本ファイルで定めた。
+      ja: "原文に式はない。既定の式は、汚水量、濃度、汚泥発生量から求めるとするモニタリング表を式にしたもので、\
+        記号は本ファイルで定めた。"
   - about: [BOD_BL, BOD_PJ]
     text:
       en: >-
@@ -343,7 +346,8 @@ notes:
       en: >-
         The text allows a default but prints none, and the scheme's own table was not at hand. Ours is that of
         Japan's reporting ordinance of 2010.
-      ja: 原文はデフォルト値を認めているが数値を示していない。制度の係数表は参照できなかったため、2010年施行の省令の値を収録した。
+      ja: "原文はデフォルト値を認めているが数値を示していない。制度の係数表は参照できなかったため、\
+        2010年施行の省令の値を収録した。"
   - about: GWP_N2O
     text:
       en: The text gives no figure, so none is assumed. Give the value, or choose a report with gwp_set.

@@ -126,7 +126,7 @@ variables:
     description: {en: Mass ratio of CO2 to carbon, ja: CO2と炭素の質量比}
     unit: tCO2/tC
     value: 44/12
-    source: 平成18年経済産業省・環境省令第3号 第2条
+    source: {en: "METI and MOE Ordinance No. 3 of 2006, Article 2", ja: 平成18年経済産業省・環境省令第3号 第2条}
 
   # Baseline: the landfill methane avoided
   BE_landfill:
@@ -173,7 +173,9 @@ variables:
     value: 0.4
     min: 0.01
     max: 1
-    source: 環境省「温室効果ガス排出量算定に関する検討結果 第4部」（2006年8月）; E005 §5.2
+    source:
+      en: J-VER E005 §5.2, after the Ministry of the Environment's review of calculation methods, part 4 (2006)
+      ja: J-VER E005 §5.2（環境省「温室効果ガス排出量算定に関する検討結果 第4部」2006年による）
   DOC_f:
     symbol: 'DOC_f'
     description: {en: Share of that carbon that turns into gas, ja: 分解性有機炭素のガス化率}
@@ -181,7 +183,9 @@ variables:
     value: 0.5
     min: 0.01
     max: 1
-    source: 環境省「温室効果ガス排出量算定に関する検討結果 第4部」（2006年8月）; E005 §5.2
+    source:
+      en: J-VER E005 §5.2, after the Ministry of the Environment's review of calculation methods, part 4 (2006)
+      ja: J-VER E005 §5.2（環境省「温室効果ガス排出量算定に関する検討結果 第4部」2006年による）
   MCF:
     symbol: 'MCF'
     description: {en: Methane correction factor of an anaerobic landfill, ja: 好気分解補正係数（嫌気性埋立）}
@@ -189,7 +193,9 @@ variables:
     value: 1
     min: 0
     max: 1
-    source: 環境省「温室効果ガス排出量算定に関する検討結果 第4部」（2006年8月）; E005 §5.2
+    source:
+      en: J-VER E005 §5.2, after the Ministry of the Environment's review of calculation methods, part 4 (2006)
+      ja: J-VER E005 §5.2（環境省「温室効果ガス排出量算定に関する検討結果 第4部」2006年による）
   F:
     symbol: 'F'
     description: {en: Share of methane in the gas, ja: 発生ガス中のメタンの割合}
@@ -197,7 +203,9 @@ variables:
     value: 0.5
     min: 0.01
     max: 1
-    source: 環境省「温室効果ガス排出量算定に関する検討結果 第4部」（2006年8月）; E005 §5.2
+    source:
+      en: J-VER E005 §5.2, after the Ministry of the Environment's review of calculation methods, part 4 (2006)
+      ja: J-VER E005 §5.2（環境省「温室効果ガス排出量算定に関する検討結果 第4部」2006年による）
   OX:
     symbol: 'OX'
     description: {en: Share of methane oxidised in the cover soil, ja: 覆土によるメタン酸化率}
@@ -205,7 +213,9 @@ variables:
     value: 0
     min: 0
     max: 1
-    source: 環境省「温室効果ガス排出量算定に関する検討結果 第4部」（2006年8月）; E005 §5.2
+    source:
+      en: J-VER E005 §5.2, after the Ministry of the Environment's review of calculation methods, part 4 (2006)
+      ja: J-VER E005 §5.2（環境省「温室効果ガス排出量算定に関する検討結果 第4部」2006年による）
   H:
     symbol: 'H_{sludge}'
     description: {en: Half-life of the sludge, ja: 汚泥の半減期}
@@ -213,7 +223,9 @@ variables:
     value: 3.7
     min: 0.1
     max: 100
-    source: 環境省「温室効果ガス排出量算定に関する検討結果 第4部」（2006年8月）; E005 §5.2
+    source:
+      en: J-VER E005 §5.2, after the Ministry of the Environment's review of calculation methods, part 4 (2006)
+      ja: J-VER E005 §5.2（環境省「温室効果ガス排出量算定に関する検討結果 第4部」2006年による）
   GWP_CH4:
     symbol: 'GWP_{CH_4}'
     description: {en: Global warming potential of methane, ja: メタンの地球温暖化係数}
@@ -330,7 +342,9 @@ variables:
     description: {en: The fuel is made by carbonising or drying, ja: 固形燃料は炭化または乾燥により製造される}
     choices: [true, false]
   replaces_fossil_fuel:
-    description: {en: The plant burned fossil fuel or would have, ja: 燃焼施設の従来の（新設では想定される）燃料は化石燃料である}
+    description:
+      en: The plant burned fossil fuel before or, if new, would have
+      ja: 燃焼施設の従来の燃料（新設の場合は想定される燃料）は化石燃料である
     choices: [true, false]
   new_plant:
     description: {en: The combustion plant is new, ja: 燃焼施設は新設である}
@@ -388,9 +402,9 @@ variables:
     description: {en: "Payback takes three years or more, or never comes", ja: 投資回収に3年以上かかる、または回収できない}
     choices: [true, false]
     cases:
-      - when: net_income > 0
+      - when: net_income > 0 and investment > subsidy
         equation: payback >= payback_limit
-      - equation: true
+      - equation: net_income <= 0
     ref: {en: Condition 4 (2), ja: 条件4(2)}
   payback:
     symbol: 'T_{payback}'
@@ -717,7 +731,9 @@ lists:
           ja: デフォルト値またはJISに基づく分析値。100 t以上の固体燃料は仕入れごとに分析する。
 
   plant_fuels:
-    description: {en: Fossil fuels burned at the plant during the project, ja: プロジェクト実施後に燃焼施設で使用する化石燃料}
+    description:
+      en: Fossil fuels burned at the plant during the project
+      ja: プロジェクト実施後に燃焼施設で使用する化石燃料
     index: j
     confirm: true
     ref: §6.4
@@ -842,7 +858,8 @@ notes:
       en: >-
         The share of methane recovered at the landfill is monitored but appears in no printed equation. It is applied
         here, and its default of 0 gives the printed formula.
-      ja: メタン回収割合 f はモニタリング項目にあるが、原文の式には現れない。ここでは式に含めた。既定値の0では原文の式と一致する。
+      ja: "メタン回収割合 f はモニタリング項目にあるが、原文の式には現れない。ここでは式に含めた。\
+        既定値の0では原文の式と一致する。"
   - about: sludges.W
     text:
       en: >-
@@ -933,7 +950,8 @@ notes:
       en: >-
         The printed costs have no water content, so give each price on the same basis as its calorific value. For a
         fuel that is bought by volume, give the cost of heat itself.
-      ja: 原文の利用経費の式は含水率を含まないため、単価は発熱量と同じ基準で入力する。体積で購入する燃料は利用経費を直接入力する。
+      ja: "原文の利用経費の式は含水率を含まないため、単価は発熱量と同じ基準で入力する。\
+        体積で購入する燃料は利用経費を直接入力する。"
   - text:
       en: >-
         Japanese subscripts are set in English: comb (combustion), fossil, bio, landfill, sludge, haul, process, power
@@ -1012,7 +1030,9 @@ examples:
       generator_fuels_measured: met
       plant_fuels_measured: met
 
-  - name: {en: "A later period, wet sludge, own power, carbon factors", ja: 途中年度からの算定、有姿の汚泥、自家発電、炭素排出係数}
+  - name:
+      en: A later period, wet sludge, own power, carbon factors
+      ja: 途中年度からの算定、有姿の汚泥、自家発電、炭素排出係数
     source: {en: Calculated separately in plain arithmetic, ja: 式から別途計算した値}
     inputs:
       years: [2016, 2017]
