@@ -40,7 +40,7 @@ auxiliaries:
 # Eligibility
 installs_biogas_equipment: true
 feeds_open_pond_POME: true
-T_digester: 53  # °C
+T_digester: 53 degC
 solids: 4.5 %
 has_anaerobic_membrane: true
 has_maintenance_plan: true

@@ -10,7 +10,10 @@ description:
     A planning estimate for sewage sludge that is digested for power or heat, or composted, instead of decaying without
     air. It covers the site of the sludge treatment in a typical year, or the mean of several, and has no limit on size.
     The source's annex tables are left out: IPCC tables stand in for them, and the user gives the electricity factor.
-  ja: 嫌気状態で腐敗していた下水汚泥を、消化して発電・熱供給に使う事業、またはコンポスト化する事業の計画段階の推計。汚泥処理を行うサイト内を範囲とし、平均的な稼働の年または複数年の平均で評価する。規模の上限はない。原典の別表は収録せず、IPCC の表で代用する。電力の排出係数は利用者が入力する。
+  ja: >-
+    嫌気状態で腐敗していた下水汚泥を、消化して発電・熱供給に使う事業、またはコンポスト化する事業の計画段階の推計。
+    汚泥処理を行うサイト内を範囲とし、平均的な稼働の年または複数年の平均で評価する。規模の上限はない。
+    原典の別表は収録せず、IPCC の表で代用する。電力の排出係数は利用者が入力する。
 source:
   publisher: {en: Japan International Cooperation Agency (JICA), ja: 国際協力機構（JICA）}
   document:
@@ -114,7 +117,9 @@ variables:
     ref: §4
   DOC_s:
     symbol: 'DOC_s'
-    description: {en: Degradable organic carbon of the dry untreated sludge, ja: 未処理汚泥の分解性有機炭素の割合（乾燥重量ベース）}
+    description:
+      en: Degradable organic carbon of the dry untreated sludge
+      ja: 未処理汚泥の分解性有機炭素の割合（乾燥重量ベース）
     unit: tC/t
     default: ipcc_sludge_doc[sludge_type].DOC
     min: 0
@@ -183,7 +188,9 @@ variables:
     max: 3
     monitoring:
       en: From the source's annex table 3 on a grid, or 4 (diesel) off it or on a mini-grid; or a better national figure
-      ja: グリッド接続では原典の別表 3、独立型・ミニグリッドでは別表 4（ディーゼル発電）の値。当該国の公表値など、より適切な値でもよい
+      ja: >-
+        グリッド接続では原典の別表 3、独立型・ミニグリッドでは別表 4（ディーゼル発電）の値。当該国の公表値など、
+        より適切な値でもよい
     ref: §4
   EF_fuel_BL:
     symbol: 'EF_{fuel,BL}'
@@ -209,7 +216,9 @@ variables:
     ref: §3 (1)
   DOC_f:
     symbol: 'DOC_f'
-    description: {en: Share of the degradable carbon that turns into biogas, ja: 分解性有機炭素のうちバイオガスになる割合}
+    description:
+      en: Share of the degradable carbon that turns into biogas
+      ja: 分解性有機炭素のうちバイオガスになる割合
     unit: 1
     value: 0.5
     min: 0
@@ -371,7 +380,10 @@ notes:
       en: >-
         The sludge amounts are in m³ under the equation and in tonnes in the data table. They are read as dry tonnes,
         the basis of DOC_s and of the composting factors. Multiply a wet weight by its share of solids first.
-      ja: 汚泥量の単位は、式の説明では m³、データの表では t と記されている。DOC_s とコンポスト化の係数が乾燥重量ベースなので、乾燥重量の t と読む。湿重量には、あらかじめ固形分率を掛けること。
+      ja: >-
+        汚泥量の単位は、式の説明では m³、データの表では t と記されている。
+        DOC_s とコンポスト化の係数が乾燥重量ベースなので、乾燥重量の t と読む。湿重量には、
+        あらかじめ固形分率を掛けること。
   - about: GWP_N2O
     text:
       en: Its unit is misprinted as per tonne of CH4; per tonne of N2O is meant.
@@ -381,7 +393,9 @@ notes:
       en: >-
         The source takes these defaults from its annex tables 1, 2, 9 and 11, which were not available. The tables here
         are the IPCC's and have not been compared with them. Give the annex's figure wherever it differs.
-      ja: 原典はこれらのデフォルト値を別表 1・2・9・11 から取るが、別表は入手できていない。ここでの表は IPCC のもので、別表とは照合していない。値が異なる場合は別表の値を入力すること。
+      ja: >-
+        原典はこれらのデフォルト値を別表 1・2・9・11 から取るが、別表は入手できていない。ここでの表は IPCC のもので、
+        別表とは照合していない。値が異なる場合は別表の値を入力すること。
   - about: sludge_put_to_use
     text:
       en: The source names the two routes as alternatives. A project that takes both is held to the terms of each.
@@ -411,7 +425,9 @@ examples:
       ER: 8866.1644 tCO2e/yr
     conditions: {anaerobic_baseline: met, sludge_put_to_use: met, no_leakage: met}
 
-  - name: {en: "Composting alone, which needs no digester or boiler", ja: コンポスト化のみ（消化槽・ボイラーの値は不要）}
+  - name:
+      en: Composting alone, which needs no digester or boiler
+      ja: コンポスト化のみ（消化槽・ボイラーの値は不要）
     source: {en: Calculated separately from the printed formulas, ja: 原典の式から別途計算}
     inputs:
       S_CP: 1200 t/yr
@@ -427,7 +443,9 @@ examples:
       ER: 508.44 tCO2e/yr
     conditions: {anaerobic_baseline: not assessed, sludge_put_to_use: met}
 
-  - name: {en: "Both routes, with the project's own factors in other units", ja: 両方式の併用（独自の係数を別の単位で入力）}
+  - name:
+      en: Both routes, with the project's own factors in other units
+      ja: 両方式の併用（独自の係数を別の単位で入力）
     source: {en: Calculated separately from the printed formulas, ja: 原典の式から別途計算}
     inputs:
       S_BG: 2 kt/yr

@@ -11,7 +11,11 @@ description:
     It covers the site in a typical year, or the mean of several, and has no limit on size. The source ignores nitrous
     oxide, treated effluent and sludge from which no methane is recovered. Its annex tables are left out: IPCC tables
     stand in for them, and the user gives the electricity factor.
-  ja: 既存または新設の廃水処理施設でメタンを回収し、発電・熱供給に使う事業の計画段階の推計。サイト内を範囲とし、平均的な稼働の年または複数年の平均で評価する。規模の上限はない。原典は N2O、処理水、メタン回収の対象外の汚泥からの排出を無視している。原典の別表は収録せず、IPCC の表で代用する。電力の排出係数は利用者が入力する。
+  ja: >-
+    既存または新設の廃水処理施設でメタンを回収し、発電・熱供給に使う事業の計画段階の推計。サイト内を範囲とし、
+    平均的な稼働の年または複数年の平均で評価する。規模の上限はない。原典は N2O、処理水、
+    メタン回収の対象外の汚泥からの排出を無視している。原典の別表は収録せず、IPCC の表で代用する。
+    電力の排出係数は利用者が入力する。
 source:
   publisher: {en: Japan International Cooperation Agency (JICA), ja: 国際協力機構（JICA）}
   document:
@@ -111,7 +115,9 @@ variables:
     ref: §4
   COD_BL:
     symbol: 'COD_{ww,BL,y}'
-    description: {en: COD removed in the baseline (inflow less outflow), ja: ベースラインで除去される COD 濃度（流入と流出の差）}
+    description:
+      en: COD removed in the baseline (inflow less outflow)
+      ja: ベースラインで除去される COD 濃度（流入と流出の差）
     unit: tCOD/m3
     min: 0
     max: 1
@@ -196,7 +202,9 @@ variables:
     max: 3
     monitoring:
       en: From the source's annex table 3 on a grid, or 4 (diesel) off it or on a mini-grid; or a better national figure
-      ja: グリッド接続では原典の別表 3、独立型・ミニグリッドでは別表 4（ディーゼル発電）の値。当該国の公表値など、より適切な値でもよい
+      ja: >-
+        グリッド接続では原典の別表 3、独立型・ミニグリッドでは別表 4（ディーゼル発電）の値。当該国の公表値など、
+        より適切な値でもよい
     ref: §4
   EF_fuel_BL:
     symbol: 'EF_{fuel,k}'
@@ -334,7 +342,9 @@ notes:
       en: >-
         These are the concentrations removed, not those of the inflow. A bare number is in t/m³, so write a laboratory
         figure with its unit, as 2500 mg/L.
-      ja: 流入水の濃度ではなく、処理で除去される濃度である。単位のない数値は t/m³ とみなされるので、分析値は 2500 mg/L のように単位を付けて入力すること。
+      ja: >-
+        流入水の濃度ではなく、処理で除去される濃度である。単位のない数値は t/m³ とみなされるので、
+        分析値は 2500 mg/L のように単位を付けて入力すること。
   - about: COD_PJ
     text:
       en: The data table misprints its unit as MWh/y. The t-COD/m³ under the equation is followed.
@@ -353,10 +363,15 @@ notes:
         The source takes these defaults from its annex tables 1, 2 and 9, which were not available. The tables here are
         the IPCC's and have not been compared with them. Give the annex's figure wherever it differs. The correction
         factors are those of domestic wastewater; for an industrial aerobic plant the IPCC has 0.
-      ja: 原典はこれらのデフォルト値を別表 1・2・9 から取るが、別表は入手できていない。ここでの表は IPCC のもので、別表とは照合していない。値が異なる場合は別表の値を入力すること。メタン補正係数は生活排水の値であり、産業排水の好気性処理施設では IPCC の値は 0 である。
+      ja: >-
+        原典はこれらのデフォルト値を別表 1・2・9 から取るが、別表は入手できていない。ここでの表は IPCC のもので、
+        別表とは照合していない。値が異なる場合は別表の値を入力すること。メタン補正係数は生活排水の値であり、
+        産業排水の好気性処理施設では IPCC の値は 0 である。
 
 examples:
-  - name: {en: "A lagoon replaced by a reactor, every factor by table", ja: ラグーンを反応槽に更新（係数はすべて表から）}
+  - name:
+      en: A lagoon replaced by a reactor, every factor by table
+      ja: ラグーンを反応槽に更新（係数はすべて表から）
     source: {en: Calculated separately from the printed formulas, ja: 原典の式から別途計算}
     inputs:
       Q_BL: 500000 m3/yr
@@ -383,7 +398,9 @@ examples:
       ER: 9120.1178 tCO2e/yr
     conditions: {methane_recovered: met, methane_put_to_use: met, COD_method_stated: met, no_leakage: met}
 
-  - name: {en: "Heat alone, with the project's own factors in other units", ja: 熱供給のみ（独自の係数を別の単位で入力）}
+  - name:
+      en: Heat alone, with the project's own factors in other units
+      ja: 熱供給のみ（独自の係数を別の単位で入力）
     source: {en: Calculated separately from the printed formulas, ja: 原典の式から別途計算}
     inputs:
       Q_BL: 800 m3/day

@@ -13,7 +13,10 @@ description:
     Palm-oil mill effluent (POME) that would decay in open ponds is digested instead, and the biogas displaces
     electricity or fossil fuel. Four options combine a measured or estimated flow with measured or design
     concentrations. The source counts no leak from the digester, no flaring and no sludge, and neither does this file.
-  ja: 開放系の池で分解されていたパーム油工場排水（POME）を嫌気性消化し、バイオガスで電力や化石燃料を代替する。排水量（実測・推計）と COD 濃度（実測・設計値）の組み合わせで四つのオプションがある。消化装置からの漏洩、フレア、汚泥は原典が計上しておらず、ここでも扱わない。
+  ja: >-
+    開放系の池で分解されていたパーム油工場排水（POME）を嫌気性消化し、バイオガスで電力や化石燃料を代替する。
+    排水量（実測・推計）と COD 濃度（実測・設計値）の組み合わせで四つのオプションがある。消化装置からの漏洩、フレア、
+    汚泥は原典が計上しておらず、ここでも扱わない。
 source:
   document:
     en: Draft methodology for the Joint Crediting Mechanism, fiscal year 2014, Japanese summary
@@ -45,7 +48,9 @@ variables:
   # Reference emissions
   RE_treatment:
     symbol: 'RE_{treatment,y}'
-    description: {en: Methane from the reference treatment systems, ja: リファレンスの排水処理システムからのメタン排出量}
+    description:
+      en: Methane from the reference treatment systems
+      ja: リファレンスの排水処理システムからのメタン排出量
     unit: tCO2e/yr
     equation: sum(Q * delta_COD_RS / scale(1e6) * MCF_RS, systems, scenario != "project") * B_o * UF_RS * GWP_CH4
     ref: §F.2 (R1)
@@ -77,7 +82,9 @@ variables:
   # Project emissions
   PE_treatment:
     symbol: 'PE_{treatment,y}'
-    description: {en: Methane from the project's systems without gas recovery, ja: ガス回収のない排水処理システムからのメタン排出量}
+    description:
+      en: Methane from the project's systems without gas recovery
+      ja: ガス回収のない排水処理システムからのメタン排出量
     unit: tCO2e/yr
     equation: sum(Q * delta_COD / scale(1e6) * MCF_PJ, systems, scenario != "reference") * B_o * UF_PJ * GWP_CH4
     ref: §G (P-1)
@@ -117,7 +124,9 @@ variables:
     description: {en: Effluent measured, ja: 実測の排水量}
     unit: m3/yr
     min: 0
-    monitoring: {en: "Metered, or estimated from pump capacity and running hours", ja: 実測値、またはポンプ容量と稼働時間などからの推定値}
+    monitoring:
+      en: Metered, or estimated from pump capacity and running hours
+      ja: 実測値、またはポンプ容量と稼働時間などからの推定値
     ref: §F.2 (R1)
   alpha_RS:
     symbol: '\alpha_{RS}'
@@ -139,7 +148,9 @@ variables:
     description: {en: Fresh fruit bunches processed in the reference, ja: リファレンスの FFB 投入量}
     unit: t/yr
     min: 0
-    monitoring: {en: Measured before the project (§I also admits a design value), ja: 事業実施前の実測値（§I では設計値も可）}
+    monitoring:
+      en: Measured before the project (§I also admits a design value)
+      ja: 事業実施前の実測値（§I では設計値も可）
     ref: §F.2 (R1), §I
   P:
     symbol: 'P_y'
@@ -156,7 +167,9 @@ variables:
     unit: mgCOD/L
     min: 0
     max: 500000
-    monitoring: {en: Measured before the project (§I also admits a design value), ja: 事業実施前の実測値（§I では設計値も可）}
+    monitoring:
+      en: Measured before the project (§I also admits a design value)
+      ja: 事業実施前の実測値（§I では設計値も可）
     ref: §F.2 (R2), §I
   MCF_discharge_RS:
     symbol: 'MCF_{discharge,RS}'
@@ -224,7 +237,9 @@ variables:
       grid: {en: Bought from the grid, ja: 系統から購入}
       own: {en: Own generation, ja: 自家発電}
     default: grid
-    source: {en: "Assumes no figure, as the user then gives EF_electricity", ja: 系統の場合は EF_electricity を入力するので、数値は仮定しない}
+    source:
+      en: Assumes no figure, as the user then gives EF_electricity
+      ja: 系統の場合は EF_electricity を入力するので、数値は仮定しない
     ref: §F.2 (R3)
   EG_own:
     symbol: 'EG_{own,RS}'
@@ -299,7 +314,9 @@ variables:
     value: 0.5
     min: 0.1
     max: 1
-    source: {en: "The draft, after the IPCC Good Practice Guidance", ja: 方法論案（IPCC グッドプラクティスガイダンスを基に設定）}
+    source:
+      en: The draft, after the IPCC Good Practice Guidance
+      ja: 方法論案（IPCC グッドプラクティスガイダンスを基に設定）
     ref: §F.2 (R1), §I
   f_COD:
     symbol: 'f_{COD}'
@@ -308,7 +325,9 @@ variables:
     value: 2
     min: 1
     max: 10
-    source: {en: "The draft, after the IPCC Good Practice Guidance", ja: 方法論案（IPCC グッドプラクティスガイダンスを基に設定）}
+    source:
+      en: The draft, after the IPCC Good Practice Guidance
+      ja: 方法論案（IPCC グッドプラクティスガイダンスを基に設定）
     ref: §G (P-1), §I
   GWP_CH4:
     symbol: 'GWP_{CH_4}'
@@ -322,10 +341,14 @@ variables:
 
   # Statements for the conditions
   installs_biogas_equipment:
-    description: {en: "A biogas generator, boiler or compressor is installed", ja: バイオガスの発電機・ボイラ・圧縮供給機のいずれかを導入する}
+    description:
+      en: A biogas generator, boiler or compressor is installed
+      ja: バイオガスの発電機・ボイラ・圧縮供給機のいずれかを導入する
     choices: [true, false]
   feeds_open_pond_POME:
-    description: {en: The feed is POME that would settle in the open, ja: 原料は、事業がなければ開放系で沈殿処理される POME である}
+    description:
+      en: The feed is POME that would settle in the open
+      ja: 原料は、事業がなければ開放系で沈殿処理される POME である
     choices: [true, false]
   has_anaerobic_membrane:
     description: {en: The digester has an anaerobic membrane, ja: 消化装置が嫌気膜を備えている}
@@ -336,22 +359,22 @@ variables:
   T_digester:
     symbol: 'T_{digester}'
     description: {en: Temperature of the digestion, ja: 発酵温度}
-    unit: degC
-    min: 0
-    max: 100
+    unit: K
+    min: 273.15
+    max: 373.15
     ref: §B
   T_low:
     symbol: 'T_{low}'
-    description: {en: Lowest thermophilic temperature, ja: 高温発酵の下限温度}
-    unit: degC
-    value: 50
+    description: {en: Lowest thermophilic temperature (50 °C), ja: 高温発酵の下限温度（50 ℃）}
+    unit: K
+    value: 323.15
     source: {en: The draft, ja: 方法論案}
     ref: §B, §D
   T_high:
     symbol: 'T_{high}'
-    description: {en: Highest thermophilic temperature, ja: 高温発酵の上限温度}
-    unit: degC
-    value: 55
+    description: {en: Highest thermophilic temperature (55 °C), ja: 高温発酵の上限温度（55 ℃）}
+    unit: K
+    value: 328.15
     source: {en: The draft, ja: 方法論案}
     ref: §B, §D
   solids:
@@ -378,12 +401,16 @@ lists:
           reference: {en: The reference only, ja: リファレンスのみ}
           project: {en: The project only, ja: プロジェクトのみ}
         default: both
-        source: {en: The draft numbers the systems of both scenarios alike, ja: 方法論案は両シナリオのシステムに同じ番号 i を用いている}
+        source:
+          en: The draft numbers the systems of both scenarios alike
+          ja: 方法論案は両シナリオのシステムに同じ番号 i を用いている
 
       # In the reference
       delta_COD_RS:
         symbol: '\Delta COD_{i,RS}'
-        description: {en: COD removed in the reference (inflow less outflow), ja: リファレンスで除去される COD 濃度（流入と流出の差）}
+        description:
+          en: COD removed in the reference (inflow less outflow)
+          ja: リファレンスで除去される COD 濃度（流入と流出の差）
         unit: mgCOD/L
         equation: COD_in_RS - COD_out_RS
         min: 0
@@ -419,7 +446,9 @@ lists:
       # In the project
       delta_COD:
         symbol: '\Delta COD_{i,y}'
-        description: {en: COD removed in the project (inflow less outflow), ja: 事業で除去される COD 濃度（流入と流出の差）}
+        description:
+          en: COD removed in the project (inflow less outflow)
+          ja: 事業で除去される COD 濃度（流入と流出の差）
         unit: mgCOD/L
         cases:
           - {when: option == 1 or option == 3, equation: COD_in_measured - COD_out_measured}
@@ -568,7 +597,7 @@ tables:
 conditions:
   biogas_put_to_use:
     description:
-      en: The digester's biogas feeds a new generator, a boiler, or a compressor that supplies it to others
+      en: The digester's biogas feeds a newly installed generator, boiler, or compression and supply unit
       ja: 消化装置のバイオガスを使う発電機、ボイラ、圧縮・供給機のいずれかを導入する
     test: installs_biogas_equipment
     ref: §D, 1
@@ -607,7 +636,9 @@ notes:
       en: >-
         Table 1 calls both of its lagoons shallow. The second (2 m or more, 0.8) is read as the deep one. Section I
         lists the reference systems' factor twice; the second is read as the project's.
-      ja: 表 1 は二つのラグーンをどちらも「底の浅い」と記している。二つ目（2 m 以上、0.8）は深いラグーンと読む。また §I にはリファレンスのメタン補正係数が二度載っており、二つ目はプロジェクトの係数と読む。
+      ja: >-
+        表 1 は二つのラグーンをどちらも「底の浅い」と記している。二つ目（2 m 以上、0.8）は深いラグーンと読む。
+        また §I にはリファレンスのメタン補正係数が二度載っており、二つ目はプロジェクトの係数と読む。
   - about: [Q, P, P_RS]
     text:
       en: >-
@@ -619,19 +650,25 @@ notes:
       en: >-
         An outflow above its inflow is an error in either scenario. To check it, the reference difference that the
         draft prints in parentheses has a name of its own here, delta_COD_RS.
-      ja: 流出濃度が流入濃度を上回る入力は、どちらのシナリオでもエラーとする。その検査のため、方法論案が括弧内に記すリファレンスの濃度差に delta_COD_RS という名前を付けた。
+      ja: >-
+        流出濃度が流入濃度を上回る入力は、どちらのシナリオでもエラーとする。その検査のため、
+        方法論案が括弧内に記すリファレンスの濃度差に delta_COD_RS という名前を付けた。
   - about: systems
     text:
       en: >-
         Options 2 and 4 need the reference removal rate even of a system that only the project has. The draft is
         silent on this: give the reference concentrations of a like system.
-      ja: オプション 2・4 では、プロジェクトにしかないシステムにもリファレンスの除去率が必要になる。方法論案に定めはないので、同種のシステムのリファレンス濃度を入力すること。
+      ja: >-
+        オプション 2・4 では、プロジェクトにしかないシステムにもリファレンスの除去率が必要になる。
+        方法論案に定めはないので、同種のシステムのリファレンス濃度を入力すること。
   - about: [EF_electricity, generator_fuels]
     text:
       en: >-
         The factor of own generation is described in words alone, so the formula and its symbols are this file's. The
         IPCC "carbon emission factor" named there is read as the CO2 factor, since the result is in tCO2/MWh.
-      ja: 自家発電の排出係数は文章でのみ説明されており、式と記号はこのファイルで補った。結果の単位が tCO2/MWh なので、そこでいう IPCC の「炭素排出係数」は CO2 排出係数と読む。
+      ja: >-
+        自家発電の排出係数は文章でのみ説明されており、式と記号はこのファイルで補った。結果の単位が tCO2/MWh なので、
+        そこでいう IPCC の「炭素排出係数」は CO2 排出係数と読む。
   - about: PE_power
     text:
       en: The draft prints one product for electricity and fuels alike. It is summed over all that the project uses.
@@ -641,10 +678,14 @@ notes:
       en: >-
         Section H labels the results tCO2; they hold methane, so they are tCO2e. Section C also has the biogas produced
         monitored, but no equation uses it.
-      ja: §H は結果の単位を tCO2 と記すが、メタンを含むので tCO2e とする。また §C はバイオガス生成量もモニタリング対象としているが、どの式にも使われていない。
+      ja: >-
+        §H は結果の単位を tCO2 と記すが、メタンを含むので tCO2e とする。
+        また §C はバイオガス生成量もモニタリング対象としているが、どの式にも使われていない。
 
 examples:
-  - name: {en: "Option 1, with grid power, heat and factors by table", ja: オプション 1（系統電力と熱を代替、係数は表から）}
+  - name:
+      en: Option 1, with grid power, heat and factors by table
+      ja: オプション 1（系統電力と熱を代替、係数は表から）
     source: {en: Calculated separately from the printed formulas, ja: 原典の式から別途計算}
     inputs:
       option: 1
@@ -670,7 +711,7 @@ examples:
         - {name: diesel, EG_FF: 5000 L/yr, EF_FF: 2.7 tCO2/kL}
       installs_biogas_equipment: true
       feeds_open_pond_POME: true
-      T_digester: 55
+      T_digester: 55 degC
       solids: 5 %
       has_anaerobic_membrane: true
       has_maintenance_plan: true
@@ -712,7 +753,7 @@ examples:
         - {name: main, fuel: diesel, FC: 200 t/yr}
         - {name: standby, fuel: residual_fuel_oil, HC: 1500 GJ/yr}
       auxiliaries: []
-      T_digester: 37
+      T_digester: 37 degC
     expect:
       EF_electricity: 0.8370666667 tCO2/MWh
       RE: 11330.184 tCO2e/yr
@@ -720,7 +761,9 @@ examples:
       ER: 9732 tCO2e/yr
     conditions: {wet_thermophilic: not met, maintenance_plan: not assessed}
 
-  - name: {en: "Option 3, with an idle tank and no energy displaced", ja: オプション 3（休止中の槽あり、エネルギーの代替なし）}
+  - name:
+      en: Option 3, with an idle tank and no energy displaced
+      ja: オプション 3（休止中の槽あり、エネルギーの代替なし）
     source: {en: Calculated separately from the printed formulas, ja: 原典の式から別途計算}
     inputs:
       option: 3

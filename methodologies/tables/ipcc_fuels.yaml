@@ -5,7 +5,9 @@ description:
   en: >-
     Net calorific values, and CO2 per unit of net heat. The limits are those of the 95 % interval, taken as lognormal.
     Biomass fuels are left out, as their CO2 is not counted.
-  ja: 正味（低位）発熱量と、正味発熱量あたりの CO2 排出係数。上下限は 95 % 信頼区間で、対数正規分布として扱う。バイオマス燃料は CO2 を計上しないため載せていない。
+  ja: >-
+    正味（低位）発熱量と、正味発熱量あたりの CO2 排出係数。上下限は 95 % 信頼区間で、対数正規分布として扱う。
+    バイオマス燃料は CO2 を計上しないため載せていない。
 source: 2006 IPCC Guidelines, vol. 2, Tables 1.2 and 1.4
 
 columns:

@@ -6,7 +6,9 @@ description:
     The places where sludge may decay, gathered from the IPCC's tables for disposal sites and for wastewater. The ranges
     are judged ones, taken as the ends of a triangular distribution; a site's is the percentage of Table 3.5 applied
     to its factor.
-  ja: 汚泥が分解する場所を、IPCC の処分場の表と排水処理の表から集めたもの。範囲は専門家の判断によるもので、三角分布の両端として扱う。処分場の範囲は、表 3.5 の百分率を係数に掛けて求めた。
+  ja: >-
+    汚泥が分解する場所を、IPCC の処分場の表と排水処理の表から集めたもの。範囲は専門家の判断によるもので、
+    三角分布の両端として扱う。処分場の範囲は、表 3.5 の百分率を係数に掛けて求めた。
 source: 2019 Refinement to the 2006 IPCC Guidelines, vol. 5, Table 3.1, p. 3.13 (ranges from Table 3.5, p. 3.20)
 
 columns:
@@ -33,7 +35,9 @@ rows:
     label: {en: Poorly managed site with active aeration, ja: 管理の悪い強制通気式処分場}
     MCF: {value: 0.7, low: 0.49, high: 0.91}
   unmanaged_deep:
-    label: {en: Unmanaged site that is deep or has a high water table, ja: 管理されていない処分場（深い、または地下水位が高い）}
+    label:
+      en: Unmanaged site that is deep or has a high water table
+      ja: 管理されていない処分場（深い、または地下水位が高い）
     MCF: {value: 0.8, low: 0.64, high: 0.96}
   unmanaged_shallow:
     label: {en: Unmanaged shallow site, ja: 管理されていない浅い処分場}
@@ -52,7 +56,9 @@ rows:
     MCF: {value: 0.8, low: 0.8, high: 1.0}
     source: 2019 Refinement to the 2006 IPCC Guidelines, vol. 5, Table 6.3, p. 6.20
   shallow_lagoon:
-    label: {en: Anaerobic lagoon under 2 m deep or facultative lagoon, ja: 浅い嫌気性ラグーン（水深 2 m 未満）・通性ラグーン}
+    label:
+      en: Anaerobic lagoon under 2 m deep or facultative lagoon
+      ja: 浅い嫌気性ラグーン（水深 2 m 未満）・通性ラグーン
     MCF: {value: 0.2, low: 0, high: 0.3}
     source: 2019 Refinement to the 2006 IPCC Guidelines, vol. 5, Table 6.3, p. 6.20
   deep_lagoon:

@@ -6,7 +6,9 @@ description:
     The share of the methane potential that each way of treatment or discharge realises. The ranges are judged ones,
     taken as the ends of a triangular distribution. For industrial wastewater, Table 6.8 has the same figures for
     discharge, reactors and lagoons, but 0 for an aerobic plant.
-  ja: 処理・放流の方式ごとに、メタン生成能力のうち実際に発生する割合を示す。範囲は専門家の判断によるもので、三角分布の両端として扱う。産業排水（表 6.8）も放流・反応槽・ラグーンは同じ値だが、好気性処理施設は 0 である。
+  ja: >-
+    処理・放流の方式ごとに、メタン生成能力のうち実際に発生する割合を示す。範囲は専門家の判断によるもので、
+    三角分布の両端として扱う。産業排水（表 6.8）も放流・反応槽・ラグーンは同じ値だが、好気性処理施設は 0 である。
 source: 2019 Refinement to the 2006 IPCC Guidelines, vol. 5, Table 6.3, pp. 6.20-6.21
 
 columns:
@@ -20,7 +22,9 @@ rows:
     label: {en: Discharge to water of any kind (Tier 1), ja: 水域への放流（Tier 1）}
     MCF: {value: 0.11, low: 0.004, high: 0.27}
   discharge_flowing_water:
-    label: {en: "Discharge other than to a reservoir, lake or estuary (Tier 2)", ja: 貯水池・湖沼・河口域以外への放流（Tier 2）}
+    label:
+      en: Discharge other than to a reservoir, lake or estuary (Tier 2)
+      ja: 貯水池・湖沼・河口域以外への放流（Tier 2）
     MCF: {value: 0.035, low: 0.004, high: 0.06}
   discharge_still_water:
     label: {en: "Discharge to a reservoir, lake or estuary (Tier 2)", ja: 貯水池・湖沼・河口域への放流（Tier 2）}
@@ -38,7 +42,9 @@ rows:
     label: {en: Anaerobic reactor, ja: 嫌気性反応槽}
     MCF: {value: 0.8, low: 0.8, high: 1.0}
   shallow_lagoon:
-    label: {en: Anaerobic lagoon under 2 m deep or facultative lagoon, ja: 浅い嫌気性ラグーン（水深 2 m 未満）・通性ラグーン}
+    label:
+      en: Anaerobic lagoon under 2 m deep or facultative lagoon
+      ja: 浅い嫌気性ラグーン（水深 2 m 未満）・通性ラグーン
     MCF: {value: 0.2, low: 0, high: 0.3}
   deep_lagoon:
     label: {en: Anaerobic lagoon over 2 m deep, ja: 深い嫌気性ラグーン（水深 2 m 超）}
