@@ -21,12 +21,17 @@ class Target(NamedTuple):
 
 def resolve(model: Model, path: str) -> Target:
     """The variable and item that a path names. An item's own name may hold dots (No.1)."""
+    if found := find(model, path):
+        return found
+    raise _unknown(model, path)
+
+
+def find(model: Model, path: str) -> Target | None:
+    """As `resolve`, but None for an unknown path."""
     if found := _exact(model, path):
         return found
     head, dot, last = path.rpartition(".")
-    if found := _exact(model, head + dot + normalise(last)) or _exact(model, normalise(path)):
-        return found
-    raise _unknown(model, path)
+    return _exact(model, head + dot + normalise(last)) or _exact(model, normalise(path))
 
 
 def _exact(model: Model, path: str) -> Target | None:
