@@ -7,7 +7,9 @@ description:
     to each value. They are expert judgement, and are taken as the ends of a triangular distribution. An aerated or
     semi-aerobic site whose management is unknown counts as poorly managed.
   ja: >-
-    処分場の種類ごとの、嫌気的に分解する廃棄物の割合。上下限は表3.5の百分率を各値に適用したもので、専門家判断による幅であるため三角分布の両端として扱う。管理状況が不明な準好気性・強制通気の処分場は、管理不良とみなす。
+    処分場の種類ごとの、嫌気的に分解する廃棄物の割合。上下限は表3.5の百分率を各値に適用したもので、
+    専門家判断による幅であるため三角分布の両端として扱う。管理状況が不明な準好気性・強制通気の処分場は、
+    管理不良とみなす。
 source: 2019 Refinement to the 2006 IPCC Guidelines, vol. 5, Table 3.1 (p. 3.13) and Table 3.5 (p. 3.20)
 columns:
   MCF:
@@ -43,7 +45,9 @@ rows:
       en: Failed drainage blocks the air, or the waste has dried out.
       ja: 排水不良で通気が妨げられているか、廃棄物が乾燥している。
   unmanaged_deep:
-    label: {en: "Unmanaged, 5 m deep or more, or with a high water table", ja: 非管理処分場（深さ5 m以上または地下水位が高い）}
+    label:
+      en: Unmanaged, 5 m deep or more, or with a high water table
+      ja: 非管理処分場（深さ5 m以上または地下水位が高い）
     MCF: {value: 0.8, low: 0.64, high: 0.96}
     note:
       en: The row is headed "over 5 m", but its definition includes 5 m itself; the definition is followed.
