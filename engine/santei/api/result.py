@@ -59,6 +59,14 @@ class Result:
             raise refusal("unit-mismatch", "it has no total", "only a rate per year adds up", path=path)
         return quantity(value.total, value.unit.times_year())
 
+    def explain(
+        self, path: str | None = None, *, depth: int | None = None, year: int | None = None, lang: str = "en"
+    ) -> str:
+        """How a value or a condition came about, as a tree down to the inputs."""
+        from santei.render.explanation import explanation
+
+        return _Lines(explanation(self._calculation, path, depth=depth, year=year, lang=lang))
+
     def to_dict(self) -> dict[str, Any]:
         """The data that `santei run --format json` prints."""
         return record(self._calculation)
@@ -67,6 +75,13 @@ class Result:
         from santei.render.summary import summary
 
         return summary(self._calculation)
+
+
+class _Lines(str):
+    """Text that a notebook shows as it is, without quotes."""
+
+    def _repr_pretty_(self, printer: Any, _cycle: bool) -> None:
+        printer.text(str(self))
 
 
 def evaluate(methodology: Methodology | Source, inputs: InputsSource = None) -> Result:

@@ -62,6 +62,8 @@ class Converter:
             )
             hint = f"if the source prints this conversion, write scale({number}); otherwise name the number"
             raise self.refused("bare-conversion", message, hint, found[0])
+        if isinstance(term.tree, nodes.Minus):  # the sign stays outside, where a sum looks for it
+            return nodes.Minus(nodes.Convert(str(factor), str(term.unit), str(unit), term.tree.operand))
         return nodes.Convert(str(factor), str(term.unit), str(unit), term.tree)
 
     def align(
