@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
+from dataclasses import dataclass
 
-from santei.language.model import Condition, Kind, Model, Variable
+from santei.language.model import Condition, Heading, Kind, Model, Variable
 from santei.language.symbols import Layout
 from santei.language.texts import Text
 from santei.problems import did_you_mean, refusal
@@ -20,17 +22,17 @@ _SECTIONS = {
     Kind.DEFAULT: Text("Defaults", "デフォルト値"),
     Kind.INPUT: Text("Inputs", "入力値"),
 }
-_CONDITIONS, _LISTS = Text("Conditions", "適用条件"), Text("Indexes", "添字")
-_VERSION, _STATUS, _SOURCE = (
-    Text("version {}", "バージョン {}"),
-    Text("Status:", "注意："),
-    Text("Source: {}", "出典：{}"),
+_INDEXES, _CONDITIONS = Text("Indexes", "添字"), Text("Conditions", "適用条件")
+_VERSION, _SOURCE = Text("{}, version {}", "{}（バージョン {}）"), Text("Source: {}", "出典：{}")
+_STATUS, _CASE = Text("Status:", "注意："), Text("case {}: {}", "場合 {}：{}")
+_USED = Text(
+    "Used as {}. Elsewhere its symbols carry this name as a superscript; here, those from elsewhere do.",
+    "{} という名前で利用する。この節の記号は、ほかの節ではこの名前を右肩に付けて示す。"
+    "この節では、ほかの節の記号の右肩にその名前を付ける。",
 )
-_CASE = Text("case {}: {}", "場合 {}：{}")
+_JAPANESE_RUN = re.compile(r"[^\x00-\x7f]+(?:[ \d]+[^\x00-\x7f]+)*")
 _NEEDS = r"% Needs \usepackage{amsmath,amssymb}."
-_NEEDS_CJK = (
-    r"% Needs \usepackage{amsmath,amssymb} and, for its Japanese under pdflatex, \usepackage{CJKutf8}."
-)
+_NEEDS_CJK = r"% For its Japanese, pdflatex also needs \usepackage{CJKutf8}."
 
 
 def equation(model: Model, name: str, lang: str = "en") -> str:
@@ -54,10 +56,15 @@ def equation(model: Model, name: str, lang: str = "en") -> str:
 
 
 def fragment(model: Model, lang: str = "en") -> str:
-    """The whole methodology, to \\input."""
-    body = "\n\n".join(_blocks(Typesetter(model, lang)))
+    """The whole methodology, to \\input: its own part, then one for each methodology that it uses."""
+    parts = [("", model.heading), *((use.prefix, use.heading) for use in model.uses)]
+    body = "\n\n".join(
+        block
+        for prefix, heading in parts
+        for block in _Part(Typesetter(model, lang, within=prefix)).blocks(heading)
+    )
     lines = [
-        r"\begingroup\raggedright\parindent=0pt",
+        r"\begingroup\raggedright\parindent=0pt \interlinepenalty=5000",
         # Tight displays keep each equation next to its description.
         r"\abovedisplayskip=3pt \belowdisplayskip=7pt plus 3pt",
         body,
@@ -67,59 +74,78 @@ def fragment(model: Model, lang: str = "en") -> str:
         return "\n".join([_NEEDS, *lines, ""])
     # Engines that set Japanese themselves have no CJK environment, and need none.
     opening, closing = r"\ifdefined\CJKfamily\begin{CJK}{UTF8}{min}\fi", r"\ifdefined\CJKfamily\end{CJK}\fi"
-    return "\n".join([_NEEDS_CJK, opening, *lines, closing, ""])
+    return "\n".join([_NEEDS, _NEEDS_CJK, opening, *lines, closing, ""])
 
 
-def _blocks(setter: Typesetter) -> Iterator[str]:
-    model, lang = setter.model, setter.lang
-    heading = model.heading
-    yield rf"\section*{{{escape(heading.title.get(lang))}}}"
-    version = _VERSION.get(lang).format(heading.version) if heading.version else ""
-    yield escape(", ".join(filter(None, [heading.id, version])))
-    if cited := heading.source.get(lang):
-        yield escape(_SOURCE.get(lang).format(cited))
-    if model.status:
-        yield rf"\medskip\textbf{{{_STATUS.get(lang)}}} {escape(model.status.get(lang))}"
-    for kind, title in _SECTIONS.items():
-        variables = [variable for variable in model.variables.values() if variable.kind is kind]
-        yield from _section(title.get(lang), [_variable(setter, variable) for variable in variables])
-    indexes = [
-        _defined(setter.names.bound(name), escape(each.description.get(lang) or name))
-        for name, each in model.lists.items()
-    ]
-    yield from _section(_LISTS.get(lang), indexes)
-    yield from _section(_CONDITIONS.get(lang), [_condition(setter, c) for c in model.conditions.values()])
+@dataclass(frozen=True)
+class _Part:
+    setter: Typesetter
 
+    def blocks(self, heading: Heading) -> Iterator[str]:
+        model, prefix = self.setter.model, self.setter.within
+        yield rf"\section*{{\raggedright {self.say(heading.title)}}}"
+        yield (
+            self.say(_VERSION, heading.id, heading.version) if heading.version else self.say(Text(heading.id))
+        )
+        if cited := heading.source.get(self.setter.lang):
+            yield self.say(_SOURCE, cited)
+        if status := heading.status if prefix else model.status:
+            yield rf"\medskip\textbf{{{self.say(_STATUS)}}} {self.say(status)}"
+        if prefix:
+            yield r"\medskip " + self.say(_USED, prefix.rstrip("."))
+        own = [variable for variable in model.variables.values() if variable.prefix == prefix]
+        sections = {
+            title: [self.variable(v) for v in own if v.kind is kind] for kind, title in _SECTIONS.items()
+        }
+        sections[_INDEXES] = [
+            _defined(self.setter.names.bound(name), self.say(each.description or Text(name)))
+            for name, each in model.lists.items()
+            if each.prefix == prefix
+        ]
+        sections[_CONDITIONS] = [
+            self.condition(condition)
+            for name, condition in model.conditions.items()
+            if name.rpartition(".")[0] == prefix.rstrip(".")
+        ]
+        for title, entries in sections.items():
+            if entries:
+                yield from [rf"\subsection*{{{self.say(title)}}}", *entries]
 
-def _section(title: str, entries: list[str]) -> list[str]:
-    return [rf"\subsection*{{{title}}}", *entries] if entries else []
+    def variable(self, variable: Variable) -> str:
+        lang = self.setter.lang
+        caption = self.say(variable.description or Text(variable.key))
+        if variable.unit and variable.unit.terms:
+            caption += f" [{tex.inline(figures.unit(variable.unit))}]"
+        notes = [self.say(variable.ref)]
+        notes += [
+            self.say(_CASE, str(at), ref.get(lang)) for at, ref in enumerate(variable.case_refs, 1) if ref
+        ]
+        caption += _aside([*notes, self.say(_SOURCE, variable.source.get(lang)) if variable.source else ""])
+        if variable.rule is None:
+            return _defined(self.setter.symbol(variable.key), caption)
+        return f"{caption}\n{tex.display(self.setter.equation(variable.key))}"
 
+    def condition(self, condition: Condition) -> str:
+        caption = self.say(condition.description or Text(condition.name)) + _aside([self.say(condition.ref)])
+        return f"{caption}\n{tex.display(self.setter.condition(condition.name))}"
 
-def _variable(setter: Typesetter, variable: Variable) -> str:
-    lang = setter.lang
-    caption = escape(variable.description.get(lang) or variable.key)
-    if variable.unit and variable.unit.terms:
-        caption += f" [{tex.inline(figures.unit(variable.unit))}]"
-    cases = [_CASE.get(lang).format(at, ref.get(lang)) for at, ref in enumerate(variable.case_refs, 1) if ref]
-    source = _SOURCE.get(lang).format(variable.source.get(lang)) if variable.source else ""
-    caption += _aside([variable.ref.get(lang), *cases, source])
-    if variable.rule is None:
-        return _defined(setter.symbol(variable.key), caption)
-    return f"{caption}\n{tex.display(setter.equation(variable.key))}"
-
-
-def _condition(setter: Typesetter, condition: Condition) -> str:
-    caption = escape(condition.description.get(setter.lang) or condition.name)
-    caption += _aside([condition.ref.get(setter.lang)])
-    return f"{caption}\n{tex.display(setter.condition(condition.name))}"
+    def say(self, text: Text, *fillers: str) -> str:
+        """Prose. English must compile without Japanese fonts, even where a title has no translation."""
+        plain = text.get(self.setter.lang)
+        latex = escape(plain.format(*fillers) if fillers else plain)
+        if self.setter.lang == "ja":
+            return latex
+        return _JAPANESE_RUN.sub(
+            lambda run: rf"\ifdefined\CJKfamily {run[0]}\else (Japanese text)\fi{{}}", latex
+        )
 
 
 def _defined(symbol: Layout, caption: str) -> str:
     """A symbol, and its meaning in a column that a wide symbol pushes aside."""
     label = rf"\setbox0=\hbox{{\quad{tex.inline(symbol)}\quad}}\ifdim\wd0<10em \wd0=10em \fi"
-    return rf"\smallskip{label}\hangindent=10em \leavevmode\box0 {caption}"
+    return rf"\smallskip{label}\hangindent=10em \leavevmode\box0 \hskip0pt {caption}"
 
 
 def _aside(notes: list[str]) -> str:
     text = "; ".join(filter(None, notes))
-    return rf" \quad{{\footnotesize {escape(text)}}}" if text else ""
+    return rf"\quad{{\footnotesize {text}}}" if text else ""

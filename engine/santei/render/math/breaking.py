@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import replace
 
-from santei.language.symbols import Digits, Fraction, Layout, Mark, Row, Scripts, items_of, row
+from santei.language.symbols import Digits, Fraction, Layout, Mark, Row, Scripts, Word, items_of, row
 from santei.render.math.layout import (
     COMMA,
     EQUALS,
@@ -31,6 +32,8 @@ _DEEPEST_INDENT = 6
 def pieces(layout: Layout) -> list[Layout]:
     """The parts between a layout's loosest breaks; just itself if it has none."""
     match layout:
+        case Row((Word() as table, Fenced(pair="[]") as key, column)):
+            return [table, Row((key, column))]
         case Row(items):
             return _at_operators(items) or _inside_widest(items)
         case Fenced(body, pair) if len(parts := pieces(body)) > 1:
@@ -60,11 +63,21 @@ def fitted(layout: Layout, room: float) -> Layout:
     """A layout in as many lines as it needs to be no wider than `room` ems."""
     if width(layout) <= room:
         return layout
+    ways = [_stack(_lines(layout, room, 0, 0))]
     head, rest = sides(layout)
-    if head is None or width(head) > room / 3:
-        return _stack(_lines(layout, room, 0, 0))
-    lines = [line for side in rest for line in _lines(side, room - width(head), 0, 0)]
-    return Lines(tuple(lines), head)
+    if head and width(head) < room / 3:
+        lines = [line for side in rest for line in _lines(side, room - width(head), 0, 0)]
+        ways.insert(0, Lines(tuple(lines), head))
+    return _first_to_fit(ways, room)
+
+
+def wrapped(layout: Layout, room: float) -> list[Layout]:
+    """The lines of a layout, for a place that centres them."""
+    return [line for _, line in _lines(layout, room, 0, 0)]
+
+
+def _first_to_fit(ways: Sequence[Layout], room: float) -> Layout:
+    return min(ways, key=lambda way: max(width(way), room))
 
 
 def _stack(lines: list[tuple[int, Layout]]) -> Layout:
@@ -76,7 +89,7 @@ def _lines(layout: Layout, room: float, indent: int, depth: int) -> list[tuple[i
     if indent + width(layout) <= room:
         return [(indent, layout)]
     *front, last = items_of(layout)
-    if isinstance(last, Cases):
+    if isinstance(last, Cases) and len(front) < 2:
         return [(indent, row([*front, _cases(last, room - indent - sum(map(width, front)))]))]
     if len(parts := pieces(layout)) == 1:
         return [(indent, layout)]
@@ -88,22 +101,23 @@ def _lines(layout: Layout, room: float, indent: int, depth: int) -> list[tuple[i
     return lines
 
 
-def _cases(cases: Cases, room: float) -> Cases:
+def _cases(cases: Cases, room: float) -> Layout:
     """Two columns if one of them is narrow, else each condition under its value."""
-    room -= BRACE
+
+    def within(values: float, tests: float, stacked: bool) -> Cases:
+        branches = (
+            (_stack(_lines(value, values, 0, 0)), _stack(_lines(test, tests, 0, 0)))
+            for value, test in cases.branches
+        )
+        return Cases(tuple(branches), stacked)
+
+    inner = room - BRACE
     values, tests = (max(map(width, column)) for column in zip(*cases.branches, strict=True))
-    stacked = min(values, tests) > room * 0.3
-    if stacked:
-        values, tests = room, room - 2 * GUTTER
-    elif values < tests:
-        tests = room - GUTTER - values
-    else:
-        values = room - GUTTER - tests
-    branches = (
-        (_stack(_lines(value, values, 0, 0)), _stack(_lines(test, tests, 0, 0)))
-        for value, test in cases.branches
-    )
-    return Cases(tuple(branches), stacked)
+    ways = [within(inner, inner - 2 * GUTTER, stacked=True)]
+    if (narrow := min(values, tests)) < inner * 0.3:
+        wide = inner - GUTTER - narrow
+        ways.insert(0, within(values, wide, False) if values < tests else within(wide, tests, False))
+    return cases if width(cases) <= room else _first_to_fit(ways, room)
 
 
 def _balanced(parts: list[Layout], room: float) -> list[list[Layout]]:

@@ -79,7 +79,7 @@ class Lines(Layout):
 EQUALS, MEANS = Operator("=", Binding.RELATION), Operator("⟺", Binding.LOGIC)
 PLUS, MINUS = Operator("+", Binding.SUM), Operator("−", Binding.SUM)
 TIMES, OVER, SLASH = (Operator(sign, Binding.PRODUCT) for sign in "×÷/")
-COMMA = Operator(",", Binding.LOGIC)
+COMMA, IMPLIES = Operator(",", Binding.LOGIC), Operator("⟹", Binding.LOGIC)
 NEGATIVE = Mark("−")
 
 _LOOSE_MARKS = dict.fromkeys("+−±", Binding.SUM) | dict.fromkeys("×⋅/", Binding.PRODUCT)

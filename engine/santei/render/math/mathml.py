@@ -45,7 +45,7 @@ math { font-family: "Latin Modern Math", "STIX Two Math", "Cambria Math", math; 
 math a { color: inherit; text-decoration: none; }
 math a:hover, math a:focus { background: rgb(127 127 127 / 0.2); }
 math a { display: inline-flex; }
-.math-flow { display: block; padding-left: 1.2em; text-indent: -1.2em; }
+.math-flow { display: block; overflow: auto hidden; padding-left: 1.2em; text-indent: -1.2em; }
 .math-flow * { text-indent: 0; }
 .math-flow > math, .math-part > math { padding: 0.2em 0; }
 .math-part { display: inline-block; padding-left: 0.8em; }
@@ -87,9 +87,12 @@ class _Writer:
     display: bool
     small: bool = False  # inside a script
 
+    @property
+    def style(self) -> str:
+        return ' displaystyle="true"' * self.display
+
     def math(self, layout: Layout) -> str:
-        style = ' displaystyle="true"' * self.display
-        return f"<math{style}>{self.write(layout)}</math>"
+        return f"<math{self.style}>{self.write(layout)}</math>"
 
     def flow(self, layout: Layout) -> str:
         """Each part moves to the next line whole, and wraps within itself only if it is wider than that."""
@@ -126,8 +129,8 @@ class _Writer:
                 scripts = "".join(self.script(script) for script in (below, above) if script)
                 return f"<{tag}>{self.write(base)}{scripts}</{tag}>"
             case Fraction(above, below):
-                inner = replace(self, display=False)
-                return f"<mfrac>{inner.write(above)}{inner.write(below)}</mfrac>"
+                parts = (f"<mstyle{self.style}>{self.write(part)}</mstyle>" for part in (above, below))
+                return f"<mfrac>{''.join(parts)}</mfrac>"
             case Accent(name, base):
                 return f'<mover accent="true">{self.write(base)}<mo>{ACCENTS[name]}</mo></mover>'
             case Root(body):

@@ -13,6 +13,7 @@ from santei.language.model import INITIAL, Model, Variable
 from santei.language.symbols import (
     GREEK,
     Digits,
+    Fraction,
     Layout,
     Letter,
     Mark,
@@ -37,9 +38,10 @@ _OPENING = Word("initial")
 @dataclass(frozen=True)
 class Names:
     model: Model
+    within: str = ""  # the prefix of the used methodology whose own variables need no mark
 
     def symbol(self, variable: Variable) -> Layout:
-        """The author's symbol or one derived from the name, led by the prefix of a used methodology."""
+        """The author's symbol or one derived from the name."""
         if variable.is_initial:
             owner = self.model.variables[variable.key.removesuffix(INITIAL)]
             return _with_subscript(self.symbol(owner), _OPENING, self._years(owner))
@@ -49,9 +51,15 @@ class Names:
             shown = Word(variable.name) if variable.choices else derived(variable.name)
             if variable.list_name and self.index(variable.list_name) not in _subscripts(shown):
                 shown = _with_subscript(shown, self.index(variable.list_name))
-        if variable.prefix:
-            return row([Word(variable.prefix), *items_of(held(shown, Binding.PRODUCT))])
-        return shown
+        return self.marked(shown, variable)
+
+    def marked(self, symbol: Layout, variable: Variable) -> Layout:
+        """A symbol with the prefix of the variable's methodology raised beside it."""
+        if variable.prefix == self.within or is_figure(symbol):
+            return symbol
+        front, last = _last_scripts(symbol)
+        mark = Word(variable.prefix.rstrip(".") or self.model.heading.id)
+        return row([*front, replace(last, above=joined(_COMMA, filter(None, [last.above, mark])))])
 
     def previous(self, variable: Variable) -> Layout:
         """The symbol a year earlier."""
@@ -67,10 +75,10 @@ class Names:
 
     def bound(self, list_name: str) -> Layout:
         """What stands under a Σ: the index, with the list's name unless the author's index settles it."""
-        index = self.index(list_name)
-        if self.model.lists[list_name].index and self._uses[index] == 1:
+        each, index = self.model.lists[list_name], self.index(list_name)
+        if each.index and each.prefix == self.within and self._uses[each.prefix, index] == 1:
             return index
-        return Row((index, Mark("∈"), Word(list_name)))
+        return Row((index, Mark("∈"), Word(list_name.removeprefix(self.within))))
 
     def _years(self, variable: Variable) -> list[Layout]:
         index = self.index(variable.list_name) if variable.list_name else None
@@ -83,8 +91,8 @@ class Names:
         return {name: chosen.get(name) or Letter(next(free)) for name in self.model.lists}
 
     @cached_property
-    def _uses(self) -> Counter[Layout]:
-        return Counter(self._indexes.values())
+    def _uses(self) -> Counter[tuple[str, Layout]]:
+        return Counter((self.model.lists[name].prefix, index) for name, index in self._indexes.items())
 
 
 def derived(name: str) -> Layout:
@@ -98,6 +106,18 @@ def derived(name: str) -> Layout:
     if not rest:
         return _part(head)
     return Scripts(_part(head), joined(_COMMA, map(_part, rest)))
+
+
+def is_figure(symbol: Layout) -> bool:
+    """Whether a symbol is a number, as that of a constant may be."""
+    match symbol:
+        case Scripts(inner):
+            return is_figure(inner)
+        case Fraction(above, below):
+            return is_figure(above) and is_figure(below)
+        case Row(items):
+            return all(map(is_figure, items))
+    return isinstance(symbol, Digits) or (isinstance(symbol, Mark) and symbol.text in ".,/×⋅−")
 
 
 def _part(text: str) -> Layout:
@@ -125,11 +145,14 @@ def _subscripts(symbol: Layout) -> list[Layout]:
 
 def _with_subscript(symbol: Layout, new: Layout, instead_of: Sequence[Layout] = ()) -> Layout:
     """A symbol with one more subscript, or with it in place of the first of `instead_of` that it has."""
-    symbol = held(symbol, Binding.PRODUCT)
-    *front, last = items_of(symbol)
-    parts = _subscripts(symbol)
+    front, last = _last_scripts(symbol)
+    parts = _subscripts(last)
     old = next((part for part in instead_of if part in parts), None)
     below = joined(_COMMA, [new if part == old else part for part in parts] if old else [*parts, new])
-    if isinstance(last, Scripts):
-        return row([*front, replace(last, below=below)])
-    return row([*front, Scripts(held(last, Binding.WHOLE), below)])
+    return row([*front, replace(last, below=below)])
+
+
+def _last_scripts(symbol: Layout) -> tuple[list[Layout], Scripts]:
+    """A symbol parted before the piece that carries its scripts, or would."""
+    *front, last = items_of(held(symbol, Binding.PRODUCT))
+    return front, last if isinstance(last, Scripts) else Scripts(held(last, Binding.WHOLE))

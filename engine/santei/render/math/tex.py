@@ -38,6 +38,8 @@ PAGE = 31.5  # ems: what an indented equation has in LaTeX's standard classes, a
 # After \\ or \begin{aligned}, a plain [ would open an optional argument.
 _SIGNS = MATH_SIGNS | {"[": r"\lbrack ", "]": r"\rbrack ", "^": r"\mathbin{\hat{\;}}"}
 _SIGNS |= {sign: f"\\{sign}" for sign in "%&#_"}
+_GAP = " \\\\ \\\\[-2ex]\n"  # a flat, empty row: \\[1ex] adds nothing under a row that is already deep
+_KEPT_TOGETHER = 6  # lines
 _SPACES = {0: "", 1: r"\,", 2: r"\;"}
 
 
@@ -55,7 +57,8 @@ def display(layout: Layout, room: float = PAGE) -> str:
     """An indented display, broken to fit `room` ems; a long one may run on to the next page."""
     broken = fitted(layout, room)
     rows = _rows(broken) if isinstance(broken, Lines) else [f"&{_write(broken)}"]
-    body = " &&\\displaybreak[0]\\\\\n".join(row.strip() for row in rows)
+    may_break = r"\displaybreak[0]" * (len(rows) > _KEPT_TOGETHER)
+    body = f" &&{may_break}\\\\\n".join(row.strip() for row in rows)
     return f"\\begin{{flalign*}}\n\\quad {body} &&\n\\end{{flalign*}}"
 
 
@@ -74,7 +77,7 @@ def _write(layout: Layout) -> str:
             scripts = (sign + _braced(script) for sign, script in (("_", below), ("^", above)) if script)
             return (_write(base).rstrip() if is_single else _braced(base)) + "".join(scripts)
         case Fraction(above, below):
-            return rf"\frac{_braced(above)}{_braced(below)}"
+            return rf"\frac{{{_full_size(above)}}}{{{_full_size(below)}}}"
         case Accent(name, base):
             return f"\\{name}{_braced(base)}"
         case Root(body):
@@ -87,7 +90,7 @@ def _write(layout: Layout) -> str:
         case Sigma((line,)):
             return rf"\sum_{_braced(line)} "
         case Sigma(lines):
-            return r"\sum_{\substack{" + r" \\ ".join(map(_write, lines)) + "}} "
+            return r"\sum_{\substack{" + r" \\ ".join(_write(line).strip() for line in lines) + "}} "
         case Cases():
             return _cases(layout)
         case Lines():
@@ -126,6 +129,11 @@ def _braced(layout: Layout) -> str:
     return f"{{{_write(layout).strip()}}}"
 
 
+def _full_size(layout: Layout) -> str:
+    """For where TeX would shrink a fraction, and set a sum's index beside it."""
+    return r"\displaystyle " * is_tall(layout) + _write(layout).strip()
+
+
 def _rows(broken: Lines) -> list[str]:
     rows = []
     for indent, line in broken.lines:
@@ -141,13 +149,11 @@ def _aligned(broken: Lines, position: str = "") -> str:
 
 def _cases(cases: Cases) -> str:
     def cell(layout: Layout) -> str:
-        if isinstance(layout, Lines):
-            return _aligned(layout, "[t]")
-        return r"\displaystyle " * is_tall(layout) + _write(layout).strip()
+        return _aligned(layout, "[t]") if isinstance(layout, Lines) else _full_size(layout)
 
     between = " \\\\\n\\qquad " if cases.stacked else " & "
     roomy = cases.stacked or any(
         isinstance(part, Lines) or is_tall(part) for b in cases.branches for part in b
     )
     rows = (cell(value) + between + cell(test) for value, test in cases.branches)
-    return "\\begin{cases}\n" + (" \\\\[1.5ex]\n" if roomy else " \\\\\n").join(rows) + "\n\\end{cases}"
+    return "\\begin{cases}\n" + (_GAP if roomy else " \\\\\n").join(rows) + "\n\\end{cases}"

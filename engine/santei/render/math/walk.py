@@ -16,9 +16,11 @@ from santei.language.nodes import Tree
 from santei.language.symbols import Digits, Fraction, Layout, Prose, Row, Scripts, Space, Word, row
 from santei.language.texts import Text
 from santei.render.math import figures
+from santei.render.math.breaking import wrapped
 from santei.render.math.layout import (
     COMMA,
     EQUALS,
+    IMPLIES,
     MEANS,
     MINUS,
     NEGATIVE,
@@ -38,7 +40,7 @@ from santei.render.math.layout import (
     unfenced,
     unnamed,
 )
-from santei.render.math.names import Names
+from santei.render.math.names import Names, is_figure
 from santei.units.unit import Unit
 
 _RELATIONS = {"<": "<", "<=": "≤", ">": ">", ">=": "≥", "==": "=", "!=": "≠"}
@@ -46,7 +48,9 @@ _BRACKETS = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
 _AND, _OR = Text("and", "かつ"), Text("or", "または")
 _IF, _NOT, _GIVEN = Text("if _", "_ のとき"), Text("not _", "_ でない"), Text("_ is given", "_ の入力あり")
 _OTHERWISE = Text("otherwise", "それ以外")
+_TESTS = (nodes.Compare, nodes.And, nodes.Or, nodes.Not, nodes.Given)
 _FACTOR_DIGITS = 12
+_UNDER_SIGMA = 16  # ems
 
 
 @dataclass(frozen=True)
@@ -55,17 +59,19 @@ class Typesetter:
 
     `supply` is asked first about each node and may return its layout, such as a Symbol's value; None leaves
     it to the walk. Parentheses are added where what it returns needs them. With `conversions`, the factors
-    that the engine puts in are printed too.
+    that the engine puts in are printed too. Under the heading of a used methodology, `within` is its
+    prefix: its own symbols then stand plain, and all others are marked.
     """
 
     model: Model
     lang: str = "en"
     supply: Callable[[Tree], Layout | None] | None = None
     conversions: bool = False
+    within: str = ""
 
     @cached_property
     def names(self) -> Names:
-        return Names(self.model)
+        return Names(self.model, self.within)
 
     def symbol(self, key: str) -> Layout:
         """A variable as equations print it. A fixed quotient with no symbol prints as that fraction."""
@@ -79,14 +85,23 @@ class Typesetter:
         variable = self.model.variables[key]
         assert variable.rule is not None
         left, tree = self.symbol(key), variable.rule.tree
-        if unnamed(left) == _quotient(variable):
-            left = Named(key, Word(variable.prefix + variable.name))
-        is_test = isinstance(nodes.bare(tree), nodes.Compare | nodes.And | nodes.Or | nodes.Not | nodes.Given)
+        if is_figure(unnamed(left)):
+            left = Named(key, self.names.marked(Word(variable.name), variable))
+        values = [then for _, then in tree.branches] if isinstance(tree, nodes.Cases) else [tree]
+        is_test = any(isinstance(nodes.bare(value), _TESTS) for value in values)
         right = self.expression(tree, None if variable.kind is Kind.COMPUTED else variable.unit)
         return Row((left, MEANS if is_test else EQUALS, right))
 
     def condition(self, name: str) -> Layout:
-        return self.expression(self.model.conditions[name].test.tree)
+        """A condition's test, led by the `when` of each use under which alone it binds."""
+        test, premises = self.model.conditions[name].test.tree, []
+        while isinstance(test, nodes.Cases):
+            (when, test), _ = test.branches
+            premises.append(when)
+        if not premises:
+            return self.expression(test)
+        premise = nodes.And(*premises) if len(premises) > 1 else premises[0]
+        return Row((self.expression(premise), IMPLIES, self.expression(test)))
 
     def expression(self, tree: Tree, unit: Unit | None = None) -> Layout:
         """Any tree. `unit` follows a value, or a case's value, that is made of numbers only."""
@@ -156,7 +171,10 @@ class Typesetter:
         return row(items)
 
     def _factors(self, factors: Sequence[Tree]) -> Layout:
-        """A divisor goes under the factor before it, or under them all if it is the last and only one."""
+        """A divisor goes under the factor before it, or under them all if it is the last and only one.
+
+        It follows ÷ instead if it is a scale, as sources print those, or if fractions would pile up.
+        """
         items = [self.expression(factors[0])]
         if not isinstance(factors[0], nodes.Minus):
             items = [held(items[0], Binding.PRODUCT)]
@@ -170,10 +188,9 @@ class Typesetter:
             is_ratio = type(factor.operand) is type(factors[at - 1]) is nodes.Number
             count = len(items) if divisors == [len(factors) - 1] and not is_ratio else 1
             above = row(items[-count:])
-            if isinstance(factor.operand, nodes.Scale) or at - 1 in divisors or is_tall(below):
+            stacks = any(isinstance(unnamed(unfenced(part)), Fraction) for part in (below, *items[-count:]))
+            if isinstance(factor.operand, nodes.Scale) or at - 1 in divisors or stacks:
                 items[-1] = _closed(items[-1])
-                items += [OVER, _divisor(below)]
-            elif isinstance(unnamed(items[-1]), Fraction) or (count > 1 and is_tall(above)):
                 items += [OVER, _divisor(below)]
             else:
                 items[-count:] = [Fraction(unfenced(above), unfenced(below))]
@@ -182,8 +199,7 @@ class Typesetter:
     def _sum(self, tree: Tree) -> Layout:
         lines = [self.names.bound(tree.list_name)]
         if tree.condition is not None:
-            parts = tree.condition.args if isinstance(tree.condition, nodes.And) else [tree.condition]
-            lines += [self._inside(part) for part in parts]
+            lines += wrapped(self._inside(tree.condition), _UNDER_SIGMA)
         return Row((Sigma(tuple(lines)), self._held(tree.term, Binding.POWER)))
 
     def _when(self, test: Tree | None) -> Layout:

@@ -30,7 +30,7 @@ _CLASSES = {
     0.69: "EFLPZ",
     0.92: "Mm%",
     1.03: "W→∞",
-    1.9: "⟺",
+    1.9: "⟺⟹",
 }
 _CHARACTERS = {character: size for size, characters in _CLASSES.items() for character in characters}
 _USUAL, _SLANT, _TALL_BRACKET = 0.78, 0.12, 0.8
