@@ -2,7 +2,6 @@
 #   santei run cdm-tool-03 examples/cdm-tool-03.yaml
 fuels:
   - name: coal  # option A, since its carbon content is given
-    metered_by: mass
     FC: {value: 1850 t/yr, source: Belt scale, uncertainty: 2 %}
     w_C: {value: 66.5 %, source: Supplier's invoices, uncertainty: 3 %}
   - name: gas  # option B, from the invoices

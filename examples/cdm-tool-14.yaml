@@ -15,7 +15,7 @@ electricity.captive_renewables: false
 # Fuel, by Tool 03
 burns_fuel: true
 combustion.fuels:
-  - {name: boiler, fuel: lpg, FC: 900 kg/month, metered_by: mass}
+  - {name: boiler, fuel: lpg, FC: 900 kg/month}
 combustion.sources_in_order: true
 combustion.balance_checked: true
 

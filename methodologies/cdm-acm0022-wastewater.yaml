@@ -298,9 +298,14 @@ variables:
     symbol: 'COD_{closing,y}'
     description: {en: COD in the lagoon at the year's end, ja: 年末にラグーンに残っている COD 量}
     unit: tCOD
-    equation: sum((1 - f_T_m) * COD_available, months, m == sum(1, months))
+    equation: sum((1 - f_T_m) * COD_available, months, number == month_count)
     initial: 0
     min: 0
+  month_count:
+    symbol: 'N'
+    description: {en: Number of months given, ja: 入力された月の数}
+    unit: 1
+    equation: sum(1, months)
   stock_carried_over:
     description: {en: The lagoon's COD is carried from one year into the next, ja: ラグーンの COD を翌年に繰り越す}
     choices: [true, false]
@@ -607,10 +612,11 @@ lists:
         unit: tCOD
         equation: F_PJ_AD * COD_AD
         ref: eq. 10
-      m:
+      number:
+        symbol: 'n_m'
         description: {en: Number of the month, ja: 月の番号}
         unit: 1
-        equation: preceding(m) + 1
+        equation: preceding(number) + 1
         initial: 0
 
 conditions:
@@ -662,7 +668,7 @@ conditions:
     ref: paras. 3 to 5
   twelve_months:
     description: {en: The year has twelve months., ja: 12 か月分のデータがある。}
-    test: sum(1, months) == 12
+    test: month_count == 12
     ref: eq. 5 and 12
   small_emissions:
     description:

@@ -81,17 +81,14 @@ lists:
           ja: 納入ごとに請求書の値（なければ実測値）をとり、年間で加重平均する
       rho:
         symbol: '\rho_{i,y}'
-        description: {en: Density of the fuel, ja: 燃料の密度}
+        description: {en: "Density of the fuel, if it is metered by volume", ja: 燃料の密度（体積で計量する場合）}
         unit: t/amount
-        default: cdm_metering[metered_by].rho
+        default: cdm_density["fuel"].rho
         min: [1 t/t, 0.0003 t/kL, 0.00005 t/Nm3]
         max: [1 t/t, 2 t/kL, 0.005 t/Nm3]
         monitoring:
           en: Preferably from the same source as the carbon content; the weighted mean of the year
           ja: できるだけ炭素含有率と同じ出典からとり、年間で加重平均する
-      metered_by:
-        description: {en: How the fuel is metered, ja: 燃料の計量方法}
-        choices: cdm_metering
       NCV:
         symbol: 'NCV_{i,y}'
         description: {en: Net calorific value, ja: 正味発熱量}
@@ -157,14 +154,14 @@ examples:
   - name: {en: "Option B, IPCC upper limits", ja: オプション B、IPCC の上限値}
     source: 100 × 43.3 × 0.0748
     inputs:
-      fuels: [{fuel: diesel, FC: 100 t/yr, metered_by: mass}]
+      fuels: [{fuel: diesel, FC: 100 t/yr}]
     expect: {PE_FC: 323.884 tCO2/yr}
     conditions: {ipcc_range: met}
   - name: {en: "Option A, by mass and by volume", ja: オプション A、質量計量と体積計量}
     source: (1200 × 0.68 + 50 × 0.86 × 0.94) × 44/12
     inputs:
       fuels:
-        - {name: coal, FC: 1200 t/yr, w_C: 68 %, metered_by: mass}
+        - {name: coal, FC: 1200 t/yr, w_C: 68 %}
         - {name: oil, FC: 50 kL/yr, w_C: 86 %, rho: 0.94 t/kL}
     expect: {PE_FC: 3140.20667 tCO2/yr}
     conditions: {ipcc_range: not assessed}

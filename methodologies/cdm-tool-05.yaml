@@ -382,12 +382,9 @@ lists:
         symbol: '\rho_n'
         description: {en: "Density of the fuel, for the IPCC calorific value", ja: 燃料の密度（IPCC の発熱量の換算用）}
         unit: t/amount
-        default: cdm_metering[metered_by].rho
+        default: cdm_density["fuel"].rho
         min: [1 t/t, 0.0003 t/kL, 0.00005 t/Nm3]
         max: [1 t/t, 2 t/kL, 0.005 t/Nm3]
-      metered_by:
-        description: {en: How the fuel is metered, ja: 燃料の計量方法}
-        choices: cdm_metering
 
 conditions:
   no_captive_renewables:
@@ -520,7 +517,7 @@ examples:
       heat: none
       sources: [{scenario: B, EC: 600}]
       plants:
-        - {fuel: diesel, FC: 250 t/yr, metered_by: mass, EG: 1000}
+        - {fuel: diesel, FC: 250 t/yr, EG: 1000}
         - {FC: 200000 Nm3/yr, NCV: 36 MJ/Nm3, EF_CO2: 0.056, EG: 700}
     expect: {PE_EC: 428.085882}
   - name: {en: "Option B1, one cogeneration plant with two fuels", ja: オプション B1、2 種類の燃料を使う熱電併給設備}
@@ -530,8 +527,8 @@ examples:
       heat: deducted
       sources: [{scenario: B, EC: 200}, {scenario: B, EC: 1500, role: baseline}]
       plants:
-        - {fuel: residual_fuel_oil, FC: 900 t/yr, metered_by: mass, EG: 3137.387, HG: 10756.757}
-        - {fuel: diesel, FC: 100 t/yr, metered_by: mass, EG: 362.613, HG: 1243.243}
+        - {fuel: residual_fuel_oil, FC: 900 t/yr, EG: 3137.387, HG: 10756.757}
+        - {fuel: diesel, FC: 100 t/yr, EG: 362.613, HG: 1243.243}
     expect: {PE_EC: 120.147395, BE_EC: 643.278432}
     conditions: {heat_ignored: met}
   - name: {en: "Option B1, a baseline that ignores heat", ja: オプション B1、熱を考慮しないベースライン}
@@ -540,7 +537,7 @@ examples:
       option_B: B1
       heat: ignored
       sources: [{scenario: B, EC: 400, role: baseline}]
-      plants: [{fuel: diesel, FC: 100 t/yr, metered_by: mass, EG: 500}]
+      plants: [{fuel: diesel, FC: 100 t/yr, EG: 500}]
     expect: {BE_EC: 240.4512}
     conditions: {heat_ignored: not met}
   - name: {en: Option B2, ja: オプション B2}
@@ -557,8 +554,8 @@ examples:
         - {scenario: B, method: B4, PP_CP: 500 kW}
         - {scenario: B, method: B3, role: leakage}
         - {scenario: B, method: B4, PP_CP: 200 kW, role: leakage}
-      project_captive.fuels: [{fuel: diesel, FC: 80 t/yr, metered_by: mass}]
-      leakage_captive.fuels: [{fuel: diesel, FC: 5 t/yr, metered_by: mass}]
+      project_captive.fuels: [{fuel: diesel, FC: 80 t/yr}]
+      leakage_captive.fuels: [{fuel: diesel, FC: 5 t/yr}]
     expect: {PE_EC: 5959.1072, LE_EC: 2296.1942}
     conditions: {off_grid_options: met}
   - name: {en: Scenario C, ja: シナリオ C}

@@ -542,7 +542,7 @@ examples:
       electricity.EF_grid_CM: 0.55
       electricity.sources: [{scenario: A, EC: 420}]
       burns_fuel: true
-      combustion.fuels: [{fuel: diesel, FC: 12 t/yr, metered_by: mass}]
+      combustion.fuels: [{fuel: diesel, FC: 12 t/yr}]
       flares: true
       flare.design: enclosed
       flare.periods: [{hours: 300, FV_RG: 150, fv_CH4: 0.6, t_hot: 60, within_specifications: true}]
