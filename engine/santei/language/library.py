@@ -42,17 +42,21 @@ class Library:
 
     def find(self, name: str | os.PathLike[str], beside: Path | None = None) -> Path:
         """The file of an id or a path. `beside` is the folder of a methodology that uses it."""
-        text = os.fspath(name)
-        if not isinstance(name, str) or text.endswith((*_SUFFIXES, ".json")) or Path(text).name != text:
-            return beside / text if beside else Path(text)
+        if not isinstance(name, str) or is_path(name):
+            return beside / name if beside else Path(name)
+        return self.by_id(name, beside)
+
+    def by_id(self, text: str, beside: Path | None = None, hint: str = "a path ends in .yaml") -> Path:
         # What a file finds beside itself comes first, so a user's folder cannot change a shipped methodology.
         found = [file for file in (_files(beside) if beside else ()) if file.stem == text]
         found = found or [file for file in self.files() if file.stem == text]
         ids = {} if found else {file: _id_of(file) for file in self.files()}
         found = found or [file for file, its_id in ids.items() if its_id == text]
         if not found:
-            hint = did_you_mean(text, ids.values(), "`santei list` shows the ids; a path ends in .yaml")
-            raise refusal("unknown-methodology", f"there is no methodology {text}", hint)
+            way = " ".join(
+                filter(None, [did_you_mean(text, ids.values()), f"`santei list` shows the ids; {hint}"])
+            )
+            raise refusal("unknown-methodology", f"the library has no methodology {text}", way)
         return _only(text, found)
 
     def tables(self, beside: Path) -> dict[str, list[Path]]:
@@ -66,6 +70,11 @@ class Library:
     def table(self, name: str, beside: Path) -> Path | None:
         found = self.tables(beside).get(name)
         return _only(name, found) if found else None
+
+
+def is_path(name: str) -> bool:
+    """Whether a name on the command line is a file's path rather than an id."""
+    return name.lower().endswith((*_SUFFIXES, ".json")) or Path(name).name != name
 
 
 def _files(folder: Path) -> list[Path]:

@@ -101,7 +101,8 @@ class _Writer:
             return f"{name} = ?"
         if choices:
             return f"{name} = {choice_text(choices, int(cell.value), self.lang)}"
-        return f"{name} = {format_number(cell.value, DIGITS)} {unit_text(self.calculation.unit_of(cell))}".rstrip()
+        unit = unit_text(self.calculation.unit_of(cell))
+        return f"{name} = {format_number(cell.value, DIGITS)} {unit}".rstrip()
 
     def details(self, cell: Cell, worked: Working | None) -> Iterator[str]:
         kind = cell.variable.kind
@@ -121,7 +122,8 @@ class _Writer:
         cases = [tried for tried in worked.tried if tried.item is None]
         for tried in cases:
             verdict = self.say("applies" if tried.holds else "does not apply")
-            yield f"{self.say('case {}', write(self.model, tried.written))}: {verdict} ({write(self.model, tried.numbers)})"
+            case = self.say("case {}", write(self.model, tried.written))
+            yield f"{case}: {verdict} ({write(self.model, tried.numbers)})"
         if cases and not cases[-1].holds:
             yield self.say("otherwise, as no case above applies")
         if not isinstance(worked.written, nodes.Number | nodes.Choice):

@@ -1,0 +1,124 @@
+"""What differs between two results."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator, Mapping
+from dataclasses import asdict, dataclass
+from typing import Any
+
+from santei.problems import Problems
+from santei.units.spelling import parse_unit
+from santei.units.values import conversion
+
+# The last digits of exp and ln differ from one machine to another.
+_ROUNDING = 1e-12
+
+
+@dataclass(frozen=True)
+class Change:
+    """One difference. `before` or `after` is None where the thing is absent on that side."""
+
+    group: str
+    subject: str
+    aspect: str
+    before: Any
+    after: Any
+    unit: str | None = None
+    year: int | None = None
+    keys: tuple[str, ...] = ()  # where it stands in a result's JSON
+
+    @property
+    def difference(self) -> float | None:
+        is_measured = self.unit is not None and _is_number(self.before) and _is_number(self.after)
+        return self.after - self.before if is_measured and math.isfinite(self.after - self.before) else None
+
+    def to_dict(self) -> dict[str, Any]:
+        found = asdict(self) | {"difference": self.difference}
+        return {
+            key: v
+            for key, v in found.items()
+            if key != "keys" and (v is not None or key in ("before", "after"))
+        }
+
+
+def result_changes(before: Mapping[str, Any], after: Mapping[str, Any]) -> Iterator[Change]:
+    """The differences between the JSON data of two results."""
+    for key, old, new in paired(before["methodology"], after["methodology"]):
+        if old != new:
+            yield Change("methodology", "methodology", key, old, new, keys=("methodology", key))
+    if before["years"] != after["years"]:
+        yield Change("inputs", "years", "value", before["years"], after["years"], keys=("years",))
+    for path, old, new in paired(before["values"], after["values"]):
+        yield from _value_changes(path, old or {}, new or {}, before["years"], after["years"])
+    for name, old, new in paired(before["conditions"], after["conditions"]):
+        if old != new:
+            yield Change("conditions", name, "outcome", old, new, keys=("conditions", name))
+    # By code and path, since a later version may word a warning better.
+    warned = [
+        {(each["path"], each["code"]): each["code"] for each in side["warnings"]} for side in (before, after)
+    ]
+    for (path, _), old, new in paired(*warned):
+        if old != new:
+            yield Change("warnings", path or "", "warning", old, new, keys=("warnings",))
+
+
+def paired(before: Mapping[Any, Any], after: Mapping[Any, Any]) -> Iterator[tuple[Any, Any, Any]]:
+    return ((key, before.get(key), after.get(key)) for key in {**before, **after})
+
+
+def _value_changes(
+    path: str, old: Mapping[str, Any], new: Mapping[str, Any], *years: list[int] | None
+) -> Iterator[Change]:
+    group = "values" if {old.get("origin"), new.get("origin")} <= {"computed", None} else "inputs"
+    factor = _factor(old.get("unit"), new.get("unit"))
+    unit = (new or old)["unit"] if factor or not (old and new) else None
+
+    def change(
+        aspect: str, one: Any, other: Any, unit: str | None = None, year: int | None = None
+    ) -> Iterator[Change]:
+        one = one * factor if unit and factor and _is_number(one) else one
+        if not _same(one, other):
+            yield Change(group, path, aspect, one, other, unit, year, ("values", path, aspect))
+
+    series = [_by_year(side.get("value"), its) for side, its in zip((old, new), years, strict=True)]
+    if all(len(set(each.values())) <= 1 for each in series):
+        one, other = (next(iter(each.values()), None) for each in series)
+        yield from change("value", one, other, unit)
+    else:
+        for year, one, other in paired(*series):
+            yield from change("value", one, other, unit, year)
+    if old and new:
+        yield from change(
+            "total", old.get("total"), new.get("total"), new.get("total_unit") if unit else None
+        )
+        for aspect in ("unit", "total_unit", "origin", "source"):
+            yield from change(aspect, old.get(aspect), new.get(aspect))
+
+
+def _by_year(value: Any, years: list[int] | None) -> dict[int | None, Any]:
+    if not isinstance(value, list):
+        return {} if value is None else {None: value}
+    return (
+        dict(zip(years, value, strict=True)) if years and len(years) == len(value) else {None: tuple(value)}
+    )
+
+
+def _factor(old: str | None, new: str | None) -> float | None:
+    """What turns a number in the old unit into one in the new; None if they are not alike."""
+    if old is None or new is None:
+        return None
+    with Problems().gather():
+        if old == new or parse_unit(old).dimensions == parse_unit(new).dimensions:
+            return 1.0 if old == new else float(conversion(old, parse_unit(new)).factor)
+    return None
+
+
+def _same(one: Any, other: Any) -> bool:
+    if _is_number(one) and _is_number(other):
+        return math.isclose(one, other, rel_tol=_ROUNDING)
+    return bool(one == other) and isinstance(one, bool) == isinstance(other, bool)
+
+
+def _is_number(value: Any) -> bool:
+    return isinstance(value, int | float) and not isinstance(value, bool)

@@ -1,0 +1,54 @@
+"""Differences between two results or two methodologies, for the terminal."""
+
+from __future__ import annotations
+
+from santei.analysis.changes import Change
+from santei.render.terminal import Page
+from santei.text.documents import written
+from santei.text.numbers import format_number
+
+_GROUPS = {
+    "methodology": ("Methodology", "方法論"),
+    "inputs": ("Inputs and defaults", "入力値・デフォルト値"),
+    "values": ("Computed values", "計算値"),
+    "variables": ("Variables", "変数"),
+    "tables": ("Tables", "表"),
+    "conditions": ("Conditions", "適用条件"),
+    "warnings": ("Warnings", "警告"),
+    "texts": ("Texts", "説明文"),
+}
+_DIGITS = 7
+
+
+def differences(changes: list[Change], lang: str, page: Page) -> str:
+    if not changes:
+        page.paragraph("相違はありません。" if lang == "ja" else "No differences.")
+    for group, titles in _GROUPS.items():
+        if chosen := [change for change in changes if change.group == group]:
+            page.heading(titles[lang == "ja"])
+            page.table([_moved(change) for change in chosen if change.unit], right={1, 3, 5, 6})
+            page.table([_replaced(change) for change in chosen if not change.unit])
+    return str(page)
+
+
+def _moved(change: Change) -> list[str]:
+    name = " ".join(
+        str(part) for part in (change.subject, change.year, change.aspect) if part not in (None, "value")
+    )
+    moved = change.difference
+    before, after = (
+        "–" if n is None else format_number(n, _DIGITS) if isinstance(n, int | float) else written(n)
+        for n in (change.before, change.after)
+    )
+    by = "" if moved is None else f"{'+' if moved > 0 else ''}{format_number(moved, _DIGITS)}"
+    share = f"{100 * moved / abs(change.before):+.3g} %" if moved is not None and change.before else ""
+    return [name, before, "→", after, "" if change.unit == "1" else change.unit or "", by, share]
+
+
+def _replaced(change: Change) -> list[str]:
+    sides = (("-", change.before), ("+", change.after))
+    return [
+        change.subject,
+        change.aspect,
+        "\n".join(f"{sign} {written(side)}" for sign, side in sides if side is not None),
+    ]
