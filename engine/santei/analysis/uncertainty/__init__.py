@@ -1,0 +1,1 @@
+"""How sure a result is, and what drives it. `assessment.assess` is the way in."""
