@@ -1,0 +1,158 @@
+"""Evaluating a table: the program runs once for each chunk of projects, on whole columns."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping, Sequence
+from functools import partial
+from math import nan
+from typing import Any
+
+import numpy as np
+
+from santei.batch.base import Base
+from santei.batch.cells import Notation, Values, read_column
+from santei.batch.columns import Column
+from santei.batch.headers import PROJECT, YEAR, Header
+from santei.batch.notes import Notes
+from santei.batch.outputs import Outcome, Output, choose_outputs
+from santei.batch.overlay import overlay
+from santei.batch.projects import Cohort, arrange
+from santei.inputs.draft import Draft
+from santei.problems import Problem
+from santei.run import findings
+from santei.run.execute import Run, execute
+from santei.run.program import Program
+from santei.run.tape import UNUSED, pick, uniform
+
+# A run keeps every value until it ends. These many projects make its steps long enough to be quick,
+# while these many values in all keep its memory modest.
+_PROJECTS = 32_000
+_VALUES = 16_000_000
+
+
+class Job:
+    """One methodology, base and set of headers, for any number of tables or pieces of one."""
+
+    def __init__(self, program: Program, base: Draft, headers: list[Header], further: Iterable[str]) -> None:
+        self.program, self.base, self.headers = program, Base(base), headers
+        paths = [header.path for header in headers]
+        self.project = paths.index(PROJECT) if PROJECT in paths else None
+        self.year = paths.index(YEAR) if YEAR in paths else None
+        items = {(name, item) for name, named in base.items.items() for item in named}
+        targets = (header.target for header in headers if header.target)
+        items |= {(each.variable.list_name or "", each.item) for each in targets if each.item}
+        self.outputs = choose_outputs(program.model, further, items)
+        members = program.model.members
+        self._paths = len(members[None]) + sum(len(members[name]) for name, _ in items)
+        if self.year is None:
+            self.base.over(self.base.years)
+
+    def evaluate(
+        self,
+        columns: Sequence[Column],
+        notation: Notation = Notation(),  # noqa: B008 (it is frozen)
+        faults: Mapping[int, Sequence[Problem]] | None = None,
+    ) -> Outcome:
+        """`faults` are, by row, what the file's reader found wrong with a path's cell or with the row."""
+        count = len(columns[0])
+        pairs = zip(self.headers, columns, strict=True)
+        read = {h.path: read_column(h, column, notation) for h, column in pairs if h.path != PROJECT}
+        errors = Notes(count)
+        for row, problems in (faults or {}).items():
+            for problem in problems:
+                if problem.path in read:
+                    values = read[problem.path]
+                    values.numbers = np.require(values.numbers, float, "W")
+                    values.refuse(row, problem)
+                else:
+                    errors.add(errors.codes[row : row + 1], True, problem)
+        order, cohorts, years = None, [Cohort(0, count, self.base.years)], self.base.years
+        if self.year is not None:
+            project = None if self.project is None else columns[self.project]
+            (order, cohorts), years = arrange(project, read.pop(YEAR), errors), None
+        given = [(header, read[header.path]) for header in self.headers if header.target]
+        if order is not None:
+            given = [(header, values.map(lambda part: part.take(order))) for header, values in given]
+            errors.codes = errors.codes.take(order)
+
+        years = years if years and len(years) > 1 else None
+        shapes = {o: (count, len(years)) if years and _is_yearly(o) else (count,) for o in self.outputs}
+        outcome = Outcome({o: np.empty(shape) for o, shape in shapes.items()}, errors, Notes(count), years)
+        for cohort in cohorts:
+            projects = max(1, min(_PROJECTS, _VALUES // (self._paths * len(cohort.years or (0,)))))
+            for start in range(cohort.start, cohort.stop, step := projects * cohort.depth):
+                self._chunk(
+                    Cohort(start, min(start + step, cohort.stop), cohort.years, cohort.depth), given, outcome
+                )
+        if len(errors.sets) > 1:
+            failed = errors.codes != 0
+            outcome.warnings.codes[failed] = 0
+            for array in outcome.values.values():
+                array[failed] = nan
+        if order is not None:
+            for array in (*outcome.values.values(), errors.codes, outcome.warnings.codes):
+                array[order] = array.copy()
+        return outcome
+
+    def _chunk(self, chunk: Cohort, given: list[tuple[Header, Values]], outcome: Outcome) -> None:
+        def by_project(array: Any) -> Any:
+            return array[chunk.start : chunk.stop].reshape((chunk.stop - chunk.start) // chunk.depth, -1)
+
+        def by_year(array: Any) -> Any:
+            return np.ascontiguousarray(by_project(array).T)
+
+        errors, warnings = outcome.errors, outcome.warnings
+        failed, warned = by_project(errors.codes), by_project(warnings.codes)
+        if chunk.depth > 1 and len(errors.sets) > 1:  # a faulty row fails its project
+            failed[:, 0] = failed.max(axis=1)
+        fail, warn = partial(errors.add, failed[:, 0]), partial(warnings.add, warned[:, 0])
+
+        columns = [(header, values.map(by_year)) for header, values in given]
+        run = execute(self.program, overlay(self.program.model, *self.base.over(chunk.years), columns, fail))
+        for finding in findings.errors(run):
+            fail(finding.rows, finding.problem)
+        for name in run.conditions:
+            if (rows := uniform(findings.outcome_rows(run, name)["not met"])) is not False:
+                warn(rows, _not_met(run, name))
+        for finding in findings.warnings(run):
+            warn(finding.rows, finding.problem)
+        for notes, codes in ((errors, failed), (warnings, warned)):
+            if chunk.depth > 1 and len(notes.sets) > 1:
+                codes[:, 1:] = codes[:, :1]
+        for output, array in outcome.values.items():
+            lines, numbers = by_project(array).T, _numbers(run, output)
+            for at, line in enumerate(lines):
+                line[:] = numbers[at % len(numbers)]
+
+
+def _is_yearly(output: Output) -> bool:
+    return not (output.is_condition or output.measure_of)
+
+
+def _numbers(run: Run, output: Output) -> list[Any]:
+    """An output in each year, or once for all years. As in a single result, only what was needed is shown."""
+    if output.is_condition:
+        rows = findings.outcome_rows(run, output.path)
+        return [rows["not met"] * 1.0 + rows["not assessed"] * 2.0]
+    if output.measure_of:
+        list_name, item, name = output.measure_of
+        members = run.scope.members[list_name]
+        return [
+            next(
+                (
+                    pick(m.item.present, m.measures.get(name, nan), nan)
+                    for m in members
+                    if m.item.name == item
+                ),
+                nan,
+            )
+        ]
+    if (last := run.scope.cells.get(output.path) or run.cells.get(output.path)) is None:
+        return [nan]
+    needed = uniform(findings.need_of(run, last) != UNUSED)
+    return [pick(needed, cell.value, nan) for cell in run.by_year(last)]
+
+
+def _not_met(run: Run, name: str) -> Problem:
+    text = run.program.model.conditions[name].description.get()
+    return Problem("not-met", "the condition is not met", text or None, None, name, "warning")

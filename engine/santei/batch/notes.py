@@ -1,0 +1,64 @@
+"""The problems of each row, held so that a million rows with the same ones cost no more than one."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from typing import Any
+
+import numpy as np
+
+from santei.inputs.model import Rows
+from santei.problems import Problem, printable
+
+
+class Notes:
+    """`codes` has, for each row, a position in `sets`; 0 is no problem."""
+
+    def __init__(self, rows: int) -> None:
+        self.codes = np.zeros(rows, np.uint32)
+        self.sets: list[tuple[Problem, ...]] = [()]
+        self._longer: dict[tuple[int, Problem], int] = {}
+
+    def add(self, codes: Any, rows: Rows, problem: Problem | Callable[[int], Problem]) -> None:
+        """Note a problem in `rows` of `codes`, which is a view of some rows. A function words it by row."""
+        if rows is False:
+            return
+        if not isinstance(problem, Problem):
+            at = np.arange(len(codes)) if rows is True else np.flatnonzero(rows)
+            pairs = zip(codes[at].tolist(), at.tolist(), strict=True)
+            codes[at] = [self._with(code, problem(row)) for code, row in pairs]
+            return
+        at = slice(None) if rows is True else rows
+        if not len(old := codes[at]):
+            return
+        if (first := int(old.min())) == old.max():
+            codes[at] = self._with(first, problem)
+        else:
+            distinct, positions = np.unique(old, return_inverse=True)
+            codes[at] = np.array([self._with(code, problem) for code in distinct.tolist()])[positions]
+
+    def texts(self) -> list[str]:
+        """Each set in one line. It begins with a code, so no spreadsheet takes it for a formula."""
+        return [printable(" | ".join(map(_line, problems))) for problems in self.sets]
+
+    def counts(self) -> Iterator[tuple[Problem, int, int]]:
+        """Each problem, with the number of rows that have it and the first of them."""
+        if len(self.sets) > 1:
+            found = np.unique(self.codes, return_index=True, return_counts=True)
+            for code, first, count in zip(*(each.tolist() for each in found), strict=True):
+                yield from ((problem, count, first) for problem in self.sets[code])
+
+    def _with(self, code: int, problem: Problem) -> int:
+        known = self.sets[code]
+        # Once is enough, though it may recur year after year.
+        if any(each.code == problem.code and each.path == problem.path for each in known):
+            return code
+        longer = self._longer.setdefault((code, problem), len(self.sets))
+        if longer == len(self.sets):
+            self.sets.append((*known, problem))
+        return longer
+
+
+def _line(problem: Problem) -> str:
+    hint = f" ({problem.hint})" if problem.hint and problem.severity == "error" else ""
+    return f"{problem.code}: {problem.summary}{hint}"

@@ -1,0 +1,97 @@
+"""What a batch adds to its table: values, the outcomes of conditions, and each row's problems."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from santei.batch.headers import ERROR
+from santei.batch.notes import Notes
+from santei.inputs.paths import resolve
+from santei.language.model import Model
+from santei.problems import Problems, refusal
+from santei.units.unit import Measure, Unit
+
+WARNINGS, STATUS = "warnings", "status"
+OUTCOMES = ("met", "not met", "not assessed")
+
+
+@dataclass(frozen=True, slots=True)
+class Output:
+    """A column to fill: numbers in `unit`, or positions among `words`."""
+
+    path: str
+    unit: Unit | None = None
+    words: tuple[str | int | bool, ...] = ()
+    is_condition: bool = False
+    measure_of: tuple[str, str, str] | None = None  # a list, an item and one of its measures
+
+
+@dataclass(slots=True)
+class Outcome:
+    """Each array has an entry per row; or a line per row, if a row stands for several `years`."""
+
+    values: dict[Output, Any]
+    errors: Notes
+    warnings: Notes
+    years: tuple[int, ...] | None
+
+
+def choose_outputs(model: Model, further: Iterable[str], items: set[tuple[str, str]]) -> list[Output]:
+    """The results, then the further paths and conditions. `items` are those that any row can have."""
+    outputs, problems = list[Output](), Problems()
+    for path in (*model.results, *further):
+        if path in model.conditions and path not in model.members[None]:
+            outputs.append(Output(path, words=OUTCOMES, is_condition=True))
+            continue
+        with problems.gather():
+            variable, item = target = resolve(model, path)
+            if item is not None and (variable.list_name, item) not in items:
+                hint = "name an item that the table or the base has"
+                raise refusal("unknown-name", f"no row has an item named {item}", hint, path=path)
+            choices = variable.choices
+            words = tuple(map(choices.value, range(len(choices.keys)))) if choices else ()
+            outputs.append(Output(target.path, variable.unit, words))
+            if item and variable.list_name and variable.unit and (name := variable.unit.measure):
+                symbols, of = tuple(measure.symbol for measure in Measure), (variable.list_name, item, name)
+                outputs.append(Output(".".join(of), words=symbols, measure_of=of))
+    problems.raise_errors()
+    return list(dict.fromkeys(outputs))
+
+
+def positions(numbers: Any, words: Sequence[object]) -> Any:
+    """Positions among words as indices, with one past the last where there is none."""
+    return np.nan_to_num(numbers, nan=len(words)).astype(np.uint32)
+
+
+def added_columns(outcome: Outcome, taken: Iterable[str], status: str) -> list[Any]:
+    """The Polars columns that follow the table's own, whose headers are `taken`."""
+    import polars as pl
+
+    def columns() -> Iterator[tuple[str, Any]]:
+        for output, array in outcome.values.items():
+            unit = f" [{output.unit}]" if output.unit else ""
+            names = [f"{output.path} {year}" for year in outcome.years or ()] if array.ndim > 1 else []
+            for name, numbers in zip(names or [output.path], array.T if names else [array], strict=True):
+                if output.unit:
+                    yield name + unit, pl.Series(numbers, nan_to_null=True)
+                else:
+                    words = [
+                        str(word).lower() if isinstance(word, bool) else str(word) for word in output.words
+                    ]
+                    yield name, pl.Series([*words, None]).gather(positions(numbers, words))
+        for name, notes in ((ERROR, outcome.errors), (WARNINGS, outcome.warnings)):
+            yield name, pl.Series([None, *notes.texts()[1:]], dtype=pl.String).gather(notes.codes)
+        if status:
+            yield STATUS, pl.repeat(status, len(outcome.errors.codes), eager=True)
+
+    added, headers = [], set(taken)
+    for name, series in columns():
+        while name in headers:
+            name += " (result)"
+        headers.add(name)
+        added.append(series.alias(name))
+    return added

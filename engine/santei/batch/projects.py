@@ -1,0 +1,125 @@
+"""Rows as projects. Those of one period are put side by side, so that a year is one step for them all."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from itertools import pairwise
+from typing import Any
+
+import numpy as np
+
+from santei import limits
+from santei.batch.cells import Values
+from santei.batch.columns import Column
+from santei.batch.headers import PROJECT, YEAR
+from santei.batch.notes import Notes
+from santei.inputs.years import read_years
+from santei.problems import Problem, SanteiError
+
+_NO_YEAR = Problem("bad-years", "a row of this project has no year", "give every row its year", path=YEAR)
+_NO_NAME = Problem("missing-input", "this row names no project", "name it in every year's row", path=PROJECT)
+
+
+@dataclass(frozen=True, slots=True)
+class Cohort:
+    """A stretch of the arranged rows: project after project, each with `depth` rows in year order."""
+
+    start: int
+    stop: int
+    years: tuple[int, ...] | None
+    depth: int = 1
+
+
+def project_names(column: Column) -> Any:
+    """What tells projects apart, as a Polars series; null where a row names none."""
+    import polars as pl
+
+    if isinstance(column, np.ndarray):
+        return pl.Series(column, nan_to_null=True)
+    return column.str.strip_chars().replace("", None)
+
+
+def arrange(project: Column | None, year: Values, errors: Notes) -> tuple[Any, list[Cohort]]:
+    """The order of rows that makes cohorts (None for the order given), and the cohorts.
+
+    Projects whose years are at fault are noted in `errors`, and come last, in no cohort.
+    """
+    years, count = year.numbers, len(year.numbers)
+    if not count:
+        return None, []
+    order, begins, unnamed = _by_project(project, years)
+    years = years if order is None else years[order]
+    starts = np.flatnonzero(begins)
+    depths, firsts = np.diff(starts, append=count), years[starts]
+    broken = (firsts != firsts) | (depths > limits.YEARS)
+    if (jumps := (years[1:] != years[:-1] + 1) & ~begins[1:]).any():
+        broken[np.searchsorted(starts, np.flatnonzero(jumps), "right") - 1] = True
+    if unnamed is not None:
+        errors.add(errors.codes, unnamed, _NO_NAME)
+        broken |= unnamed[starts if order is None else order[starts]]
+    for at in np.flatnonzero(broken).tolist():
+        rows = np.arange(starts[at], starts[at] + depths[at])
+        rows = rows if order is None else order[rows]
+        if unnamed is None or not unnamed[rows[0]]:
+            codes = errors.codes[rows]
+            errors.add(codes, True, _slip(year, rows, project is not None))
+            errors.codes[rows] = codes
+
+    periods = np.where(broken, np.inf, firsts * float(limits.YEARS + 1) + depths)
+    if (periods[1:] < periods[:-1]).any():
+        regrouped = np.argsort(np.repeat(periods, depths), kind="stable")
+        order = regrouped if order is None else order[regrouped]
+        by_period = np.argsort(periods, kind="stable")
+        periods, depths, firsts = periods[by_period], depths[by_period], firsts[by_period]
+    cohorts, start = [], 0
+    for one, following in pairwise([0, *(np.flatnonzero(periods[1:] != periods[:-1]) + 1), len(periods)]):
+        if periods[one] < np.inf:
+            first, depth = int(firsts[one]), int(depths[one])
+            stop = start + depth * int(following - one)
+            cohorts.append(Cohort(start, stop, tuple(range(first, first + depth)), depth))
+            start = stop
+    return order, cohorts
+
+
+def _by_project(project: Column | None, years: Any) -> tuple[Any, Any, Any]:
+    """The order by project and year, the rows in that order that begin a project, and the unnamed rows."""
+    begins, unnamed = np.zeros(len(years), bool), None
+    begins[0] = True
+    if project is None:
+        return np.argsort(years, kind="stable"), begins, None
+    # Usually the rows are in order already, which is far quicker to confirm than to bring about.
+    begins[1:] = project[1:] != project[:-1]
+    if (begins[1:] | (years[1:] > years[:-1])).all() and _are_distinct(project, np.flatnonzero(begins)):
+        return None, begins, None
+    names = project_names(project)
+    if names.has_nulls():
+        unnamed = names.is_null().to_numpy()
+    ranks = names.rank("dense").fill_null(0).to_numpy().astype(np.int64)
+    order = np.argsort(ranks << 14 | np.nan_to_num(years).astype(np.int64), kind="stable")
+    begins[1:] = np.diff(ranks[order]) != 0
+    return order, begins, unnamed
+
+
+def _are_distinct(project: Column, starts: Any) -> bool:
+    if isinstance(project, np.ndarray):
+        names = np.sort(project[starts])
+        return bool(names[-1] == names[-1] and (names[1:] != names[:-1]).all())
+    names = project_names(project.gather(starts))
+    return not (project.has_nulls() or names.has_nulls()) and names.n_unique() == len(starts)
+
+
+def _slip(year: Values, rows: Any, is_named: bool) -> Problem:
+    """What is wrong with one project's years."""
+    years = year.numbers[rows]
+    if isinstance(year.fault, np.ndarray) and (fault := year.fault[rows].max()):
+        return year.problems[int(fault) - 1].at(None, YEAR)
+    if (years != years).any():
+        return _NO_YEAR
+    if len(repeated := years[1:][years[1:] == years[:-1]]):
+        hint = "give each project its own name" if is_named else "add a column headed project"
+        return Problem("bad-years", f"this project has two rows for {repeated[0]:.0f}", hint, path=YEAR)
+    try:
+        read_years([int(each) for each in years])
+    except SanteiError as error:
+        return error.problems[0].at(None, YEAR)
+    raise AssertionError("the years are in order")
