@@ -25,7 +25,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="backslashreplace")
     try:
-        options = _options(sys.argv[1:] if arguments is None else list(arguments))
+        options = _options(sys.argv[1:] if arguments is None else arguments)
         status: int = options.execute(options)
         sys.stdout.flush()
     except santei.SanteiError as error:
@@ -39,7 +39,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     return status
 
 
-def _options(arguments: list[str]) -> argparse.Namespace:
+def _options(arguments: Sequence[str]) -> argparse.Namespace:
     parser = argparse.ArgumentParser(
         prog="santei",
         description="Check, evaluate and typeset greenhouse-gas methodologies.",
