@@ -42,5 +42,5 @@ def text_of(pdf: Path) -> str:
     """What a PDF prints, with single spaces."""
     if not shutil.which("pdftotext"):
         pytest.skip("pdftotext (poppler-utils) is not installed")
-    printed = subprocess.run(["pdftotext", pdf, "-"], capture_output=True, check=True).stdout
+    printed = subprocess.run(["pdftotext", "-raw", pdf, "-"], capture_output=True, check=True).stdout
     return " ".join(printed.decode().split())

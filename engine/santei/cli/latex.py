@@ -1,14 +1,16 @@
 """Typeset one equation as bare math, or all of them as a fragment to \\input."""
 
 import argparse
+import sys
 
 from santei.cli import common
+from santei.problems import printable
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
     common.add_methodology(parser)
     parser.add_argument(
-        "variable", metavar="VARIABLE", nargs="?", help="the variable whose equation is wanted"
+        "variable", metavar="VARIABLE", nargs="?", help="the variable or condition that is wanted"
     )
 
 
@@ -16,7 +18,10 @@ def execute(options: argparse.Namespace) -> int:
     from santei.render.latex import equation, fragment
 
     model = common.program(options).model
-    print(
-        equation(model, options.variable, options.lang) if options.variable else fragment(model, options.lang)
-    )
+    if options.variable is None:
+        print(fragment(model, options.lang), end="")
+        return 0
+    print(equation(model, options.variable, options.lang))
+    if model.status:  # bare math has no place for it
+        print(printable(model.status.get(options.lang)), file=sys.stderr)
     return 0

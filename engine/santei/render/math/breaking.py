@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import replace
 
-from santei.language.symbols import Digits, Fraction, Layout, Mark, Row, Scripts, Word, items_of, row
+from santei.language.symbols import Atom, Digits, Fraction, Layout, Mark, Row, Scripts, Word, items_of, row
 from santei.render.math.layout import (
     COMMA,
     EQUALS,
@@ -153,7 +153,8 @@ def _at_operators(items: tuple[Layout, ...]) -> list[Layout]:
 
 
 def _inside_widest(items: tuple[Layout, ...]) -> list[Layout]:
-    for at in sorted(range(len(items)), key=lambda at: -width(items[at])):
+    places = [at for at, item in enumerate(items) if not isinstance(item, Atom)]
+    for at in sorted(places, key=lambda at: -width(items[at])) if len(places) > 1 else places:
         item = items[at]
         # With a slash, only the numerator would seem to be summed.
         if isinstance(item, Fraction) and isinstance(items[0], Sigma):

@@ -32,6 +32,7 @@ _ACCENTS = dict(
         strict=True,
     )
 )
+_BELOW = "\u0323\u0327"
 _SHIFTS = {"<sub>": r"\textsubscript", "<super>": r"\textsuperscript"}
 # Windows and JIS give these signs different code points, and the fonts follow JIS.
 _JIS = str.maketrans("～－∥￠￡", "〜−‖¢£")
@@ -76,8 +77,10 @@ def _character(character: str, japanese: bool) -> str:
         return ""
     base, *marks = list(unicodedata.normalize("NFD", character))
     if marks and base.isascii() and all(mark in _ACCENTS for mark in marks):
-        printed = r"\i" if base == "i" and marks[0] != "\u0323" else base
-        for mark in marks:
+        # The fonts take one accent above a letter, and it must be put on before any below.
+        above = [mark for mark in marks if mark not in _BELOW][:1]
+        printed = r"\i" if base == "i" and above else base
+        for mark in (*above, *(mark for mark in marks if mark in _BELOW)):
             printed = f"\\{_ACCENTS[mark]}{{{printed}}}"
         return printed
     if (plain := unicodedata.normalize("NFKC", character)) != character:
@@ -88,5 +91,5 @@ def _character(character: str, japanese: bool) -> str:
 
 
 def _is_in_font(character: str) -> bool:
-    """The Japanese fonts of CJKutf8 hold JIS X 0208."""
-    return len(character.encode("shift_jis", "ignore")) == 2
+    """The Japanese fonts of CJKutf8 hold JIS X 0208, but for its backslash."""
+    return character != "＼" and len(character.encode("shift_jis", "ignore")) == 2

@@ -48,7 +48,7 @@ math a { display: inline-flex; }
 .math-flow { display: block; overflow: auto hidden; padding-left: 1.2em; text-indent: -1.2em; }
 .math-flow * { text-indent: 0; }
 .math-flow > math, .math-part > math { padding: 0.2em 0; }
-.math-part { display: inline-block; padding-left: 0.8em; }
+.math-part { display: inline-table; border-collapse: separate; border-spacing: 0; padding-left: 0.8em; }
 .math-part > :first-child { margin-left: -0.8em; }
 .math-cases { display: inline-flex; align-items: center; vertical-align: middle; }
 .math-brace { flex: none; align-self: stretch; position: relative; width: 0.6em; margin: 0.2em 0.3em; }
@@ -123,7 +123,7 @@ class _Writer:
                 if not (address := self.link(key) if self.link else None):
                     return self.write(body)
                 # Chromium ignores href on MathML, but a token may hold HTML, and that HTML more MathML.
-                return f'<mtext><a href="{_text(address)}">{replace(self, link=None).math(body)}</a></mtext>'
+                return _upright(f'<a href="{_text(address)}">{replace(self, link=None).math(body)}</a>')
             case Scripts(base, below, above):
                 tag = "msubsup" if below and above else "msub" if below else "msup"
                 scripts = "".join(self.script(script) for script in (below, above) if script)
@@ -156,22 +156,27 @@ class _Writer:
     def atom(self, atom: Atom) -> str:
         text = _text(atom.text)
         match atom:
+            case Letter() if len(atom.text) > 1:
+                return self.write(row(map(Letter, atom.text)))
             case Letter():
-                return f"<mrow>{''.join(f'<mi>{_text(letter)}</mi>' for letter in atom.text)}</mrow>"
-            case Word():
-                return f'<mi mathvariant="normal">{text}</mi>'
+                return f"<mi>{text}</mi>"
+            case Word() | Prose():
+                return _upright(text.replace(" ", "&#160;"))
             case Digits():
                 return f"<mn>{text}</mn>"
-            case Prose():
-                return f"<mtext>{text.replace(' ', '&#160;')}</mtext>"
             case Operator() if not self.small or atom.text.isalpha():
                 gap = "0.28em" if atom.binding <= Binding.RELATION else "0.22em"
                 before = "0" if atom == COMMA else gap
                 return f'<mo form="infix" stretchy="false" lspace="{before}" rspace="{gap}">{text}</mo>'
             case Bracket(tall=True):
                 sized = ' stretchy="true" symmetric="true" minsize="2.4em" maxsize="2.4em"'
-                return f"<mrow>{_sign(atom.text, sized)}<mspace></mspace><mn></mn></mrow>"
+                return f"<mrow>{_sign(atom.text, sized)}<mn></mn></mrow>"
         return _sign(atom.text, ' stretchy="false"')
+
+
+def _upright(content: str) -> str:
+    """Not `<mtext>`, which counts as a space, and so would take the spacing from the operator beside it."""
+    return f'<mi mathvariant="normal">{content}</mi>'
 
 
 def _sign(text: str, attributes: str) -> str:

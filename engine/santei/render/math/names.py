@@ -109,15 +109,15 @@ def derived(name: str) -> Layout:
 
 
 def is_figure(symbol: Layout) -> bool:
-    """Whether a symbol is a number, as that of a constant may be."""
+    """Whether a symbol is a number, perhaps with its unit, as that of a constant may be: 16/12, 278 K."""
     match symbol:
-        case Scripts(inner):
-            return is_figure(inner)
+        case Scripts(first):
+            return is_figure(first)
         case Fraction(above, below):
             return is_figure(above) and is_figure(below)
-        case Row(items):
-            return all(map(is_figure, items))
-    return isinstance(symbol, Digits) or (isinstance(symbol, Mark) and symbol.text in ".,/×⋅−")
+        case Row((first, *rest)):
+            return is_figure(first) and not any(isinstance(item, Letter) for item in rest)
+    return isinstance(symbol, Digits)
 
 
 def _part(text: str) -> Layout:

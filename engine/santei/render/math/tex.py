@@ -20,7 +20,6 @@ from santei.language.symbols import (
 from santei.render.math.breaking import fitted
 from santei.render.math.escaping import MATH_SIGNS, escape
 from santei.render.math.layout import (
-    COMMA,
     Bracket,
     Cases,
     Fenced,
@@ -36,10 +35,11 @@ from santei.render.math.layout import (
 PAGE = 31.5  # ems: what an indented equation has in LaTeX's standard classes, at any of their sizes
 
 # After \\ or \begin{aligned}, a plain [ would open an optional argument.
-_SIGNS = MATH_SIGNS | {"[": r"\lbrack ", "]": r"\rbrack ", "^": r"\mathbin{\hat{\;}}"}
+_SIGNS = MATH_SIGNS | {"[": r"\lbrack ", "]": r"\rbrack "}
 _SIGNS |= {sign: f"\\{sign}" for sign in "%&#_"}
 _GAP = " \\\\ \\\\[-2ex]\n"  # a flat, empty row: \\[1ex] adds nothing under a row that is already deep
 _KEPT_TOGETHER = 6  # lines
+_OPERATORS = {",": ", ", "/": r" \mathbin{/} ", "^": r" \mathbin{\text{\^{}}} "}
 _SPACES = {0: "", 1: r"\,", 2: r"\;"}
 
 
@@ -104,7 +104,7 @@ def _atom(atom: Atom) -> str:
         case Operator() if text.isalpha():
             return rf" \;\text{{{escape(text)}}}\; "
         case Operator():
-            return ", " if atom == COMMA else f" {_sign(text).strip()} "
+            return _OPERATORS.get(text) or f" {_sign(text).strip()} "
         case Bracket(tall=True):
             return (r"\biggl" if text in "([⌊⌈" else r"\biggr") + _sign(text)
         case Digits():

@@ -1,0 +1,157 @@
+"""The layout that reports build on: numbers put in, breaking that keeps the meaning, and MathML."""
+
+import math
+import re
+import shutil
+import subprocess
+from pathlib import Path
+from typing import Any
+from xml.etree import ElementTree
+
+import pytest
+from hypothesis import assume, given, settings
+from hypothesis import strategies as st
+from sympy import Symbol
+
+from santei.check.load import load_model
+from santei.language.library import Library
+from santei.language.model import Model
+from santei.language.parser import parse
+from santei.language.symbols import Layout
+from santei.problems import Place
+from santei.render.math import figures, mathml, tex
+from santei.render.math.walk import Typesetter
+
+LIBRARY = Library.open()
+VALUES = {"a": -1.5, "b": 2.5e-7, "c": 3.0, "d": 1234.5}
+SAMPLE = r"""
+format: 1
+id: sample
+results: [a]
+variables:
+  a: {unit: 1}
+  b: {unit: 1}
+  c: {unit: 1}
+  d: {unit: 1}
+  r: {unit: 1, value: 16/12}
+  m: {unit: kg/day}
+  E: {unit: GJ, symbol: 'E_\text{<b> \& co}'}
+  M: {unit: t/day, equation: m + m}
+  Y: {unit: kg/yr, equation: m}
+  P: {unit: MWh, equation: E}
+"""
+
+
+@pytest.fixture(scope="module")
+def model(tmp_path_factory: pytest.TempPathFactory) -> Model:
+    file = tmp_path_factory.mktemp("math") / "sample.yaml"
+    file.write_text(SAMPLE, encoding="utf-8")
+    return load_model(file, LIBRARY)[0]
+
+
+class AnyName:
+    def variable(self, name: str, open_lists: tuple[str, ...]) -> str:
+        return name
+
+
+def tree_of(text: str) -> Any:
+    return parse(text, AnyName(), None, lambda _: Place("test")).tree
+
+
+def value_of(node: Any) -> Layout | None:
+    return figures.number(VALUES[node.name]) if isinstance(node, Symbol) and node.name in VALUES else None
+
+
+def as_read(latex: str) -> str:
+    """Python for what a reader sees, by the ordinary rules of precedence."""
+    text = re.sub(
+        r"\\(begin|end)\{aligned\}|\\\\|&|\\q?quad|\\left|\\right|\\bigg[lr]|\\displaystyle|\{,\}", "", latex
+    )
+    signs = {r"\times": "*", r"\div": "/", r"\mathbin{/}": "/", r"\mathbin{\text{\^{}}}": "**", "^": "**"}
+    for sign, python in (signs | {r"\mathrm{max}": "max", r"\sqrt": "sqrt", r"\frac": "frac"}).items():
+        text = text.replace(sign, python)
+    return " ".join(text.replace("}{", ",").replace("{", "(").replace("}", ")").split())
+
+
+def calculated(python: str) -> Any:
+    return eval(python, {"r": 16 / 12, "sqrt": math.sqrt, "frac": lambda x, y: x / y, **VALUES})
+
+
+EXPRESSIONS = st.recursive(
+    st.sampled_from([*VALUES, "r", "2.0", "7.0", "1.5e1"]),
+    lambda inner: st.one_of(
+        st.builds("{} {} {}".format, inner, st.sampled_from("+-*//"), inner),
+        st.builds("{} {} {} / {}".format, inner, st.sampled_from("*/"), inner, inner),
+        st.builds("max({}, {})".format, inner, inner),
+        st.builds("c**({})".format, inner),
+        st.builds(str.format, st.sampled_from(["({})", "-{}", "({})**2.0", "{}**2.0", "sqrt({})"]), inner),
+    ),
+    max_leaves=12,
+)
+
+
+@settings(max_examples=400, deadline=None)
+@given(text=EXPRESSIONS, room=st.sampled_from([3, 8, 14, 100]), with_numbers=st.booleans())
+def test_what_is_printed_comes_to_what_was_written(
+    model: Model, text: str, room: int, with_numbers: bool
+) -> None:
+    try:
+        expected = calculated(text)
+    except (ArithmeticError, ValueError, TypeError):
+        expected = None
+    assume(isinstance(expected, float) and 1e-9 < abs(expected) < 1e30)
+    layout = Typesetter(model, supply=value_of if with_numbers else None).expression(tree_of(text))
+    assert calculated(as_read(tex.bare(layout, room))) == pytest.approx(expected, rel=1e-6)
+
+
+def test_numbers_put_in_get_the_parentheses_that_they_need(model: Model) -> None:
+    layout = Typesetter(model, supply=value_of).expression(tree_of("d - a + b^2"))
+    assert tex.bare(layout) == r"1{,}234.5 - (-1.5) + (2.5 \times 10^{-7})^{2}"
+
+
+@pytest.mark.parametrize(
+    ("key", "end"), [("M", r"m \div 1{,}000"), ("Y", r"m \times 365"), ("P", r"\div 3.6")]
+)
+def test_conversions_are_shown_on_request(model: Model, key: str, end: str) -> None:
+    assert tex.bare(Typesetter(model, conversions=True).equation(key)).endswith(end)
+
+
+def test_mathml_has_the_structure_of_the_equation(model: Model) -> None:
+    root = ElementTree.fromstring(mathml.inline(Typesetter(model).expression(tree_of("(a + b) / c^2"))))
+    above, below = root.find("mfrac")
+    assert "".join(above.itertext()) == "a+b"
+    assert [(part.tag, part.text) for part in below.find("msup")] == [("mi", "c"), ("mn", "2")]
+
+
+def test_text_and_addresses_stay_text_in_mathml(model: Model) -> None:
+    root = ElementTree.fromstring(mathml.inline(Typesetter(model).symbol("E"), lambda key: f'#"><{key}'))
+    assert "".join(root.itertext()) == "E<b>\xa0&\xa0co"
+    assert [link.get("href") for link in root.iter("a")] == ['#"><E']
+
+
+MEASURE = """<script>
+const links = [...document.querySelectorAll("a")];
+const flows = [...document.querySelectorAll(".math-flow")];
+const wide = flows.filter(flow => flow.scrollWidth > flow.clientWidth + 1);
+const box = links[0].getBoundingClientRect();
+const hit = document.elementFromPoint(box.x + box.width / 2, box.y + box.height / 2).closest("a");
+document.body.textContent = JSON.stringify({wide: wide.length, hit: hit.hash});
+</script>"""
+
+
+def test_in_a_browser_equations_fit_a_phone_and_symbols_are_links(tmp_path: Path) -> None:
+    if not (browser := shutil.which("chromium") or shutil.which("google-chrome")):
+        pytest.skip("Chromium is not installed")
+    equations = []
+    for name in ("climate-fit-sludge", "jver-e005"):
+        setter = Typesetter(load_model(LIBRARY.find(name), LIBRARY)[0], "ja")
+        keys = [key for key, variable in setter.model.variables.items() if variable.rule]
+        equations += [mathml.display(setter.equation(key), lambda key: f"#{key}") for key in keys]
+    # The window cannot be as narrow as a phone, but it is narrow enough for the phone's style.
+    head = f'<!doctype html><meta charset="utf-8"><style>{mathml.STYLE}</style><body style="width: 340px">'
+    page = tmp_path / "page.html"
+    page.write_text(head + "".join(equations) + MEASURE, encoding="utf-8")
+    options = ["--headless", "--no-sandbox", "--disable-background-networking", "--window-size=500,800"]
+    command = [browser, *options, f"--user-data-dir={tmp_path / 'profile'}", "--dump-dom", page.as_uri()]
+    shown = subprocess.run(command, capture_output=True, check=True, timeout=120).stdout.decode()
+    assert '{"wide":0,"hit":"#ER"}' in shown
