@@ -10,6 +10,9 @@ from santei.inputs.paths import Target, resolve
 from santei.language.model import Model
 from santei.problems import Place, Problem, Problems, SanteiError
 
+# Looking for the nearest name is slow in a large methodology.
+_SUGGESTIONS = 30
+
 
 @dataclass(slots=True)
 class Entry:
@@ -23,6 +26,10 @@ class Entry:
     decimal: Literal[".", ","] | None = None
     refused: bool = False  # its reader has reported why it cannot be read
 
+    @property
+    def is_blank(self) -> bool:
+        return self.raw is None and self.uncertainty is None and not self.refused
+
 
 @dataclass(slots=True)
 class Series:
@@ -30,6 +37,11 @@ class Series:
 
     entries: dict[int, Entry] | list[Entry]
     place: Place | None = None
+
+    def by_year(self, years: tuple[int, ...]) -> dict[int, Entry]:
+        return (
+            self.entries if isinstance(self.entries, dict) else dict(zip(years, self.entries, strict=False))
+        )
 
 
 @dataclass(slots=True)
@@ -45,11 +57,12 @@ class Draft:
     def give(self, path: str, value: Entry | Series, name_place: Place | None = None) -> None:
         """Set a path, which brings its item into being. An unknown or repeated path is recorded."""
         try:
-            target = resolve(self.model, path)
+            target = resolve(self.model, path, suggest=len(self.problems) < _SUGGESTIONS)
         except SanteiError as error:
             self.problems += [problem.at(name_place or value.place) for problem in error.problems]
+            stop_if_many(self.problems)
             return
-        if isinstance(value, Entry) and value.raw is value.uncertainty is None and not value.refused:
+        if isinstance(value, Entry) and value.is_blank:
             return
         path = target.path
         if path in self.values:
@@ -89,3 +102,11 @@ class Draft:
         self.years = other.years or self.years
         self.project = other.project or self.project
         self.problems += other.problems
+
+
+def stop_if_many(problems: Problems) -> None:
+    """Give up on inputs that are wrong throughout."""
+    if len(problems) > limits.PROBLEMS:
+        hint = "mend those above, and the rest will be shown"
+        stop = limits.exceeded("the number of problems", limits.PROBLEMS, hint)
+        raise SanteiError([*problems[: limits.PROBLEMS], *stop.problems])

@@ -74,6 +74,10 @@ def fold(text: str) -> str:
     return word if word.isascii() else "".join(word.split())
 
 
+def says_no_items(text: str) -> bool:
+    return fold(text).replace(" ", "") in ("[]", NO_ITEMS.en, NO_ITEMS.ja, "無し")
+
+
 def read_header(row: list[Cell], *, exact: bool = False) -> Header | None:
     """The header that a row is, if it is one. Unless `exact`, a misspelt `name` or `value` is a problem."""
     words = [fold(cell.text) for cell in row]

@@ -8,7 +8,8 @@ from typing import Any
 
 import numpy as np
 
-from santei.inputs.draft import Draft, Entry, Series
+from santei.inputs.draft import Draft, Entry, Series, stop_if_many
+from santei.inputs.headers import says_no_items
 from santei.inputs.years import as_year
 from santei.language.model import INITIAL, Model
 from santei.problems import Place, Problem, did_you_mean
@@ -21,9 +22,14 @@ _DETAILS = ("value", "unit", "source", "uncertainty", "initial")
 _PLAIN = (str, float, int, bool)
 
 
-def read_mapping(model: Model, data: object, document: Document | None = None, keys: Keys = ()) -> Draft:
-    """Flatten a mapping of inputs. If it stands at `keys` of a document, problems get their places."""
-    reader = _Reader(Draft(model), document)
+def read_mapping(
+    model: Model, data: object, document: Document | None = None, keys: Keys = (), place: Place | None = None
+) -> Draft:
+    """Flatten a mapping of inputs. If it stands at `keys` of a document, problems get their places.
+
+    Without a document, all that it holds is at `place`.
+    """
+    reader = _Reader(Draft(model, place), document)
     if document:
         reader.draft.place = document.place(*keys, key=True) if keys else Place(document.name)
     if isinstance(data, Mapping):
@@ -38,10 +44,11 @@ class _Reader:
         self.draft, self.document = draft, document
 
     def place(self, keys: Keys, key: bool = False) -> Place | None:
-        return self.document.place(*keys, key=key) if self.document else None
+        return self.document.place(*keys, key=key) if self.document else self.draft.place
 
     def refuse(self, code: str, message: str, hint: str | None, keys: Keys, path: str | None = None) -> None:
         self.draft.problems.append(Problem(code, message, hint, self.place(keys, key=True), path))
+        stop_if_many(self.draft.problems)
 
     def group(self, prefix: str, data: Mapping[Any, object], keys: Keys) -> None:
         draft = self.draft
@@ -64,10 +71,13 @@ class _Reader:
         if _blank(raw):
             return
         hint = f"write {list_name}: [{{name: first, …}}, …], or [] if there is none"
+        if isinstance(raw, str) and says_no_items(raw):
+            raw = []
         if not isinstance(raw, list | tuple):
             self.refuse("wrong-shape", "expected a list of items", hint, keys, list_name)
             return
-        self.draft.items.setdefault(list_name, {})
+        if not raw:
+            self.draft.items.setdefault(list_name, {})
         names: set[str] = set()
         for index, item in enumerate(raw):
             here = (*keys, index)
@@ -87,10 +97,13 @@ class _Reader:
                 )
                 continue
             names.add(name)
-            self.draft.add_item(list_name, name, self.place(here))
             for key, value in item.items():
                 if key != "name":
                     self.member(list_name, name, str(key).strip(), value, (*here, key))
+            # An item with no name whose values are all blank is a template's sample, left as it was.
+            if not item or not _blank(item.get("name")) or name in self.draft.items.get(list_name, ()):
+                self.draft.add_item(list_name, name, None)
+                self.draft.items[list_name][name] = self.place(here)
 
     def member(self, list_name: str, item: str, name: str, raw: object, keys: Keys) -> None:
         known = self.draft.model.members[list_name]
@@ -138,7 +151,7 @@ class _Reader:
                     f"unexpected key {key}", did_you_mean(str(key), _DETAILS, hint), (*keys, key), path
                 )
             by_year[year] = self.single(path, raw[key], (*keys, key), entry, depth)
-        if by_year:
+        if not all(each.is_blank for each in by_year.values()):
             return Series(by_year, place)
         return self.read(path, raw.get("value"), (*keys, "value"), entry, depth + 1)
 

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable
 from typing import NamedTuple
 
 from santei.language.model import Model, Variable
-from santei.problems import SanteiError, did_you_mean, refusal
+from santei.problems import did_you_mean, refusal
 from santei.text.numbers import normalise
 
 
@@ -19,11 +20,14 @@ class Target(NamedTuple):
         return self.variable.path(self.item)
 
 
-def resolve(model: Model, path: str) -> Target:
+def resolve(model: Model, path: str, *, suggest: bool = True) -> Target:
     """The variable and item that a path names. An item's own name may hold dots (No.1)."""
     if found := find(model, path):
         return found
-    raise _unknown(model, path)
+    hint = (
+        _suggestion(model, path) if suggest else None
+    ) or f"`santei show {model.heading.id}` lists the names"
+    raise refusal("unknown-name", f"{model.heading.id} has no such name", hint, path=path[:120])
 
 
 def find(model: Model, path: str) -> Target | None:
@@ -32,6 +36,11 @@ def find(model: Model, path: str) -> Target | None:
         return found
     head, dot, last = path.rpartition(".")
     return _exact(model, head + dot + normalise(last)) or _exact(model, normalise(path))
+
+
+def is_known(model: Model, path: str) -> bool:
+    """Whether a path names a value or a list."""
+    return path in model.lists or find(model, path) is not None
 
 
 def _exact(model: Model, path: str) -> Target | None:
@@ -50,9 +59,10 @@ def _lists_of(model: Model, path: str) -> Iterable[str]:
     return (name for name in model.lists if path.startswith(name + "."))
 
 
-def _unknown(model: Model, path: str) -> SanteiError:
-    shown, last = path[:120], path.rpartition(".")[2]
-    hint = None
+def _suggestion(model: Model, path: str) -> str | None:
+    last, hint = path.rpartition(".")[2], None
+    if (name := re.split(r"[\[(（]", path)[0].strip()) != path and find(model, name):
+        return f"write {name} alone; a unit goes after the value, or in the unit column"
     if list_name := next(iter(_lists_of(model, path)), None):
         names = model.members[list_name]
         if last in names:
@@ -65,5 +75,4 @@ def _unknown(model: Model, path: str) -> SanteiError:
     elif "." in path and (meant := did_you_mean(path.partition(".")[0], model.lists)):
         hint = did_you_mean(path, (key for key in model.members[None] if "." in key), meant)
     known = [*model.members[None], *model.lists, "years"]
-    hint = hint or did_you_mean(path, known, f"`santei show {model.heading.id}` lists the names")
-    return refusal("unknown-name", f"{model.heading.id} has no such name", hint, path=shown)
+    return hint or did_you_mean(path, known)

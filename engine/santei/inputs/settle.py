@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from math import nan
 
-from santei.inputs.draft import Draft, Entry, Series
+from santei.inputs.draft import Draft, Entry, Series, stop_if_many
 from santei.inputs.model import Inputs, Item, Supplied
 from santei.inputs.years import listed, read_years
 from santei.language.model import Variable
@@ -12,6 +12,7 @@ from santei.language.uncertainty import read_uncertainty
 from santei.problems import Problem, Problems, SanteiError, refusal
 from santei.text.documents import written
 from santei.text.numbers import format_number
+from santei.units.spelling import parse_unit
 from santei.units.values import read_value
 
 
@@ -35,6 +36,7 @@ def settle(draft: Draft) -> tuple[Inputs, Problems]:
         else:
             read = _series(variable, path, given, inputs.years, problems)
             inputs.values[path] = read if len(read) == len(inputs.years or ()) else read[0]
+        stop_if_many(problems)
         if item is not None and variable.list_name and variable.unit and (name := variable.unit.measure):
             for each in (each for each in read if each.measure is not None):
                 first = first_measured.setdefault((variable.list_name, item, name), (path, each))
@@ -71,7 +73,7 @@ def _read(variable: Variable, entry: Entry, for_all_years: bool, supplied: Suppl
     if reading.amount_for_rate and for_all_years:
         raise amount_for_years(reading.unit)
     supplied.value, supplied.measure = reading.value + 0.0, reading.measure
-    if reading.unit and reading.unit != variable.unit.text:
+    if reading.unit and parse_unit(reading.unit).terms != variable.unit.terms:
         supplied.written = f"{written(entry.raw)} {entry.unit}" if entry.unit else entry.raw
 
 

@@ -34,15 +34,14 @@ def read_inputs(model: Model, source: InputsSource, settings: Iterable[tuple[str
         document = read_document(Path(source))
         draft = read_mapping(model, document.data, document)
     for path, text in settings:
-        draft.update(_setting(model, path, text))
+        setting = _setting(model, path, text)
+        if path in setting.items:  # a whole list replaces the one before it
+            draft.clear(path)
+        draft.update(setting)
     return draft
 
 
 def _setting(model: Model, path: str, text: str) -> Draft:
     place, text = Place("--set", excerpt=f"{path}={text}"), text.strip()
     value = parse_document(text, "--set").data if text.startswith(("[", "{")) else text
-    draft = read_mapping(model, {path: value})
-    draft.problems[:] = [problem.at(place) for problem in draft.problems]
-    for _, given in draft.values.values():
-        given.place = place
-    return draft
+    return read_mapping(model, {path: value}, place=place)

@@ -30,9 +30,14 @@ def read_years(raw: object) -> tuple[int, ...]:
         years = []
         for piece in re.split(r"[,;、]", normalise(written(raw))):
             first, *last = re.split(r"-|~|〜|\.\.| to ", piece, maxsplit=1)
-            years += range(_year(first), _year(last[0] if last else first) + 1)
+            start, end = _year(first), _year(last[0] if last else first)
+            if end < start:
+                raise refusal("bad-years", f"the period {piece.strip()} ends before it begins", _FORMS)
+            years += range(start, end + 1)
             if len(years) > limits.YEARS:
                 break
+        if len(years) == 1 and 1 < years[0] <= limits.YEARS:
+            raise refusal("bad-years", f"{years[0]} may be a year or a number of years", _FORMS)
     if len(years) > limits.YEARS:
         raise limits.exceeded(
             "the number of years", limits.YEARS, "split the period, carrying stocks as initial"

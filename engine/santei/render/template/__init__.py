@@ -1,0 +1,1 @@
+"""Files of inputs to fill in, derived from a methodology."""
