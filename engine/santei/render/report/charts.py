@@ -1,0 +1,108 @@
+"""Charts, as shapes. Bars stand in a table's cells, so that their labels wrap and their pages break."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+
+from santei.render.report.document import Aside, Box, Drawing, Label, Rule, Tone
+from santei.render.report.voice import signed
+from santei.text.numbers import format_number
+
+SERIES = (Tone.MAIN, Tone.UP_PART, Tone.DOWN, Tone.UP, Tone.DOWN_PART)
+
+_BAR_HEIGHT, _THINNEST = 1.4, 0.004
+_TOP, _BOTTOM, _HEIGHT = 0.9, 11.5, 13.4  # ems
+_YEAR_LABELS = 7
+
+
+@dataclass(frozen=True)
+class Axis:
+    low: float
+    high: float
+
+    @classmethod
+    def over(cls, values: Iterable[float]) -> Axis:
+        kept = list(values)
+        low, high = min(kept), max(kept)
+        return cls(low, high if high > low else low + max(1, abs(low)))
+
+    def share(self, value: float) -> float:
+        # Halved, so that no span between two floats overflows.
+        return (value / 2 - self.low / 2) / (self.high / 2 - self.low / 2 or 1)
+
+    def ticks(self, most: int = 5) -> list[float]:
+        """Round numbers within it."""
+        least = self.high / most - self.low / most
+        if least < 1e-300:
+            return [self.low]
+        power = 10.0 ** math.floor(math.log10(least))
+        step = next(power * size for size in (1, 2, 5, 10) if power * size >= least * 0.999)
+        return [at * step for at in range(math.ceil(self.low / step), math.floor(self.high / step) + 1)]
+
+
+def bars(axis: Axis, spans: Iterable[tuple[float, float, Tone]], origin: float = 0) -> Drawing:
+    """For a table's cell: bars from one value to another, and a line at the origin."""
+    shapes: list[Box | Rule] = []
+    for start, end, tone in spans:
+        left, right = sorted((axis.share(start), axis.share(end)))
+        if start != end:
+            left = min(left, 1 - _THINNEST)
+            shapes.append(Box(left, max(right, left + _THINNEST), 0.2, _BAR_HEIGHT - 0.2, tone))
+    at = axis.share(origin)
+    return Drawing(_BAR_HEIGHT, [*shapes, Rule(at, at, 0, _BAR_HEIGHT, Tone.MUTED)])
+
+
+def columns(labels: Sequence[str], series: Sequence[Sequence[float]]) -> Drawing:
+    """A group of columns for each label, up or down from zero."""
+    axis = Axis.over([0, *(value for values in series for value in values)])
+    ticks = {tick: _number(tick) for tick in axis.ticks()}
+    margin = min(0.03 + 0.018 * max(map(len, ticks.values())), 0.4)
+
+    def y(value: float) -> float:
+        return _BOTTOM - axis.share(value) * (_BOTTOM - _TOP)
+
+    shapes: list[Box | Rule | Label] = []
+    for tick, text in ticks.items():
+        shapes += [Rule(margin, 1, y(tick), y(tick)), Label(margin - 0.012, y(tick), Aside(text), "right")]
+    slot = (1 - margin) / len(labels)
+    across = min(slot * 0.74 / len(series), 0.09)
+    every = math.ceil(len(labels) / _YEAR_LABELS)
+    for at, label in enumerate(labels):
+        middle = margin + slot * (at + 0.5)
+        for position, values in enumerate(series):
+            left = middle + across * (position - len(series) / 2)
+            top, bottom = sorted((y(0), y(values[at])))
+            shapes += [Box(left, left + across, top, bottom, SERIES[position])] * (bottom > top)
+        if at % every == 0 and middle < 0.96:
+            shapes.append(Label(middle, _BOTTOM + 1, Aside(label), "centre"))
+    return Drawing(_HEIGHT, [*shapes, Rule(margin, 1, y(0), y(0), Tone.MUTED)])
+
+
+def histogram(
+    edges: Sequence[float], counts: Sequence[float], interval: tuple[float, float], value: float
+) -> Drawing:
+    """Bins, darker within the interval, and a line at the value."""
+    axis, tallest = Axis.over([*edges, value]), max(counts) or 1
+
+    def x(number: float) -> float:
+        return 0.03 + 0.94 * axis.share(number)
+
+    def shapes() -> Iterator[Box | Rule | Label]:
+        for low, high, count in zip(edges, edges[1:], counts, strict=False):
+            tone = Tone.UP if interval[0] <= low / 2 + high / 2 <= interval[1] else Tone.UP_PART
+            top = _BOTTOM - count / tallest * (_BOTTOM - _TOP)
+            if count:
+                yield Box(x(low), x(high) - (x(high) - x(low)) * 0.1, top, _BOTTOM, tone)
+        yield Rule(0, 1, _BOTTOM, _BOTTOM, Tone.MUTED)
+        yield Box(x(value) - 0.0015, x(value) + 0.0015, _TOP - 0.5, _BOTTOM, Tone.INK)
+        for tick in (tick for tick in axis.ticks() if 0.07 < x(tick) < 0.93):
+            yield Rule(x(tick), x(tick), _BOTTOM, _BOTTOM + 0.3, Tone.MUTED)
+            yield Label(x(tick), _BOTTOM + 1, Aside(_number(tick)), "centre")
+
+    return Drawing(_HEIGHT, list(shapes()))
+
+
+def _number(value: float) -> str:
+    return signed(format_number(value, 10))

@@ -1,0 +1,72 @@
+"""A methodology's tables, with the columns that its equations read and the source of every figure."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+
+from santei.language import nodes
+from santei.language.model import Column, Table
+from santei.language.nodes import Tree
+from santei.language.texts import Text
+from santei.render.report import document as doc
+from santei.render.report.document import Block, Code, Span, aside, listed
+from santei.render.report.values import grids, spread
+from santei.render.report.voice import Voice, signed
+from santei.text.numbers import format_number
+
+_DIGITS, _ACROSS = 10, 4
+
+
+def lookups(voice: Voice, trees: Iterable[Tree], named: Iterable[str]) -> Iterator[Block]:
+    """The tables that `trees` read, and those `named` for their rows alone."""
+    read: dict[str, dict[str, None]] = {}
+    for node in (node for tree in trees for node in nodes.walk(tree) if isinstance(node, nodes.Lookup)):
+        read.setdefault(node.table, {})[node.column] = None
+    for name in dict.fromkeys([*read, *named]):
+        table = voice.model.tables[name]
+        yield from _table(
+            voice, table, {key: c for key, c in table.columns.items() if key in read.get(name, ())}
+        )
+
+
+def _table(voice: Voice, table: Table, columns: dict[str, Column]) -> Iterator[Block]:
+    yield doc.Heading(listed([voice.text(table.title), Code(table.name)], " "))
+    if table.description:
+        yield doc.Paragraph(voice.text(table.description))
+    sources = list(
+        dict.fromkeys(f.source for column in columns.values() for f in column.figures.values() if f.source)
+    )
+    labels: list[Span] = [
+        (voice.choice(table.rows, at), aside(voice.text(table.row_notes.get(key, Text()))))
+        for at, key in enumerate(table.rows.keys)
+    ]
+    titles: list[Span] = [
+        (Code(key), aside("" if column.unit and column.unit.measure else voice.unit(column.unit)))
+        for key, column in columns.items()
+    ]
+    cells = [[_cell(voice, column, row, sources) for row in table.rows.keys] for column in columns.values()]
+    if columns:
+        yield from grids(voice.say("Row", "行"), labels, titles, cells, _ACROSS)
+    else:
+        yield doc.Bullets(labels)
+    for key, column in columns.items():
+        if column.description:
+            yield doc.Paragraph(
+                (Code(key), voice.say(": ", "："), voice.text(column.description)), small=True
+            )
+    for at, source in enumerate(sources, 1):
+        yield doc.Paragraph(
+            f"[{at}] {voice.text(source)}" if len(sources) > 1 else voice.cited(source), small=True
+        )
+
+
+def _cell(voice: Voice, column: Column, row: str, sources: list[Text]) -> Span:
+    if (figure := column.figures.get(row)) is None:
+        return "–"
+    mark = f"[{sources.index(figure.source) + 1}]" if figure.source and len(sources) > 1 else ""
+    if column.choices:
+        return (Code(column.choices.keys[int(figure.value)]), aside(mark))
+    unit = column.unit
+    own = unit.with_measure(figure.measure) if unit and unit.measure and figure.measure is not None else None
+    details = listed([spread(voice, figure.uncertainty, brief=True), mark], " ")
+    return (listed([signed(format_number(figure.value, _DIGITS)), voice.unit(own)], " "), aside(details))

@@ -1,0 +1,148 @@
+"""A document as Markdown that GitHub shows: its math blocks, its alerts and Mermaid."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable
+
+from santei.language.symbols import Atom, Fraction, Layout, Letter, Row, Scripts, Space
+from santei.problems import printable
+from santei.render.math import tex
+from santei.render.math.layout import COMMA, Fenced, Named, Operator
+from santei.render.report import document as doc
+from santei.render.report.document import Block, Document, Span, Tone
+
+_ALERTS = {Tone.GOOD: "NOTE", Tone.CAUTION: "WARNING", Tone.BAD: "CAUTION"}
+# Markup anywhere; a colon that starts an emoji or a link; a list's or a heading's mark at the start.
+_MARKUP = re.compile(r"[\\`*_\[\]<>|&~#@]|:(?=[\w/+-])|(?<=www)\.|^[-+=]|(?<=\d)[.)](?= |$)")
+_BAR = 20  # characters
+_ROOM = 46  # ems
+_FOR_MATHJAX = {"{``}": "“", "{''}": "”", "{`}": "‘", r"\allowbreak{}": "", r"{\ttfamily\char34}": '"'}
+
+
+def page(document: Document) -> str:
+    blocks = [f"# {_text(document.title)}", f"**{_text(document.kind)}**", *map(block, document.front)]
+    for section in document.sections:
+        blocks += [f"## {_text(section.title)}", *map(block, section.blocks)]
+    return "\n\n".join([*blocks, f"---\n\n<sub>{_text(document.footer)}</sub>"]) + "\n"
+
+
+def block(part: Block) -> str:
+    match part:
+        case doc.Heading(body, minor):
+            return _span(body) if minor else f"### {_span(body)}"
+        case doc.Paragraph(body, small):
+            return f"> {_span(body)}" if small else _span(body)
+        case doc.Bullets(items):
+            return "\n".join(f"- {_span(item)}" for item in items)
+        case doc.Notice(tone, title, items):
+            lines = [f"[!{_ALERTS[tone]}]", f"**{_text(title)}**", *(f"- {_span(item)}" for item in items)]
+            return "\n".join(f"> {line}" for line in lines)
+        case doc.Facts(pairs):
+            return "\n".join(f"- **{_text(name)}**: {_span(fact)}" for name, fact in pairs)
+        case doc.Headline(label, number, unit):
+            return f"## {number} {_span(unit)}".rstrip() + f"\n\n{_span(label)}"
+        case doc.Equation(layout, label):
+            return f"{_text(label)}:\n\n" * bool(label) + f"```math\n{_math(layout)}\n```"
+        case doc.Table():
+            return _table(part)
+        case doc.Figure(caption, _, stand_in):
+            shown = _table(stand_in) if isinstance(stand_in, doc.Table) else _mermaid(stand_in)
+            return f"{_span(caption)}\n\n{shown}"
+
+
+def _table(table: doc.Table) -> str:
+    def line(spans: Iterable[Span], style: str = "plain") -> str:
+        cells = [
+            "&emsp;" * (style == "part" and column.kind == "prose")
+            + _span(doc.Strong(span) if style == "total" and span and isinstance(span, str) else span)
+            for column, span in zip(table.columns, spans, strict=True)
+        ]
+        return f"| {' | '.join(cells)} |"
+
+    rule = " | ".join("--:" if column.kind == "number" else "---" for column in table.columns)
+    lines = [
+        line(c.title for c in table.columns),
+        f"| {rule} |",
+        *(line(r.cells, r.style) for r in table.rows),
+    ]
+    return f"{_span(table.caption)}\n\n" * bool(table.caption) + "\n".join(lines)
+
+
+def _mermaid(graph: doc.Graph) -> str:
+    lines = ["```mermaid", "flowchart RL"]
+    for at, name in enumerate(graph.names):
+        label = re.sub(r"[^\w .,]|(?<!\w)_|_(?!\w)", lambda sign: f"#{ord(sign[0])};", name)
+        lines.append(f'  n{at}(["{label}"])' if at in graph.leaves else f'  n{at}["{label}"]')
+    return "\n".join([*lines, *(f"  n{start} --> n{end}" for start, end in graph.arrows), "```"])
+
+
+def _span(span: Span) -> str:
+    match span:
+        case str():
+            return _text(span)
+        case tuple():
+            return "".join(map(_span, span))
+        case Layout():
+            return _as_text(span) or f"$`{' '.join(_math(span, float('inf')).split())}`$"
+        case doc.Code(text):
+            return f"`{text}`" if re.fullmatch(r"[\w .,-]+", text) else f"<code>{_text(text)}</code>"
+        case doc.Strong(body):
+            return f"<b>{_span(body)}</b>"  # asterisks fail beside Japanese punctuation
+        case doc.Aside(body):
+            return f"<br><sub>{_span(body)}</sub>"
+        case doc.Link(address, text):
+            return f"[{_text(text)}](<{address}>)"
+        case doc.Swatch():
+            return ""
+        case doc.Drawing():
+            return _bar(span)
+
+
+def _bar(drawing: doc.Drawing) -> str:
+    """The boxes of a table's cell, in block characters. The thinnest still takes one."""
+    filled: set[int] = set()
+    for box in (shape for shape in drawing.shapes if isinstance(shape, doc.Box)):
+        first = min(round(box.left * _BAR), _BAR - 1)
+        filled.update(range(first, max(round(box.right * _BAR), first + 1)))
+    return f"`{''.join('█' if at in filled else '░' for at in range(_BAR))}`"
+
+
+def _as_text(layout: Layout) -> str | None:
+    """Symbols and units as text, where they can be: a page has hundreds, and each formula is slow to show."""
+    parts: list[str | None]
+    match layout:
+        case Operator(text):
+            return ", " if layout == COMMA else f" {_text(text)} "
+        case Atom(text):
+            return f"<i>{_text(text)}</i>" if isinstance(layout, Letter) else _text(text)
+        case Space():
+            return "&nbsp;"
+        case Named(body=body):
+            return _as_text(body)
+        case Row(items):
+            parts = [_as_text(item) for item in items]
+        case Fenced(body, pair):
+            parts = [_text(pair[0]), _as_text(body), _text(pair[1])]
+        case Fraction(Atom() as above, Atom() as below):
+            parts = ["(", _as_text(above), "/", _as_text(below), ")"]
+        case Scripts(base, below, above):
+            parts = [_as_text(base)]
+            for tag, script in (("sub", below), ("sup", above)):
+                parts += [f"<{tag}>", _as_text(script), f"</{tag}>"] if script else []
+        case _:
+            return None
+    return None if None in parts else "".join(filter(None, parts)).replace("</i><i>", "")
+
+
+def _math(layout: Layout, room: float = _ROOM) -> str:
+    """LaTeX without the text commands that MathJax lacks, and without a backtick or a bar."""
+    latex = tex.bare(layout, room).replace("|", r"\vert ")
+    for command, plain in _FOR_MATHJAX.items():
+        latex = latex.replace(command, plain)
+    return re.sub(r"\\ensuremath\{((?:[^{}]|\{[^{}]*\})*)\}", r"\\(\1\\)", latex).replace("`", "'")
+
+
+def _text(text: str) -> str:
+    escaped = _MARKUP.sub(r"\\\g<0>", re.sub(r"\s+", " ", printable(text)))
+    return escaped.replace("$", "<span>$</span>")

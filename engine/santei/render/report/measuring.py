@@ -1,0 +1,71 @@
+"""How wide text prints, in ems: TeX does not fit a table's columns to their content itself."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+
+from santei.language.symbols import Layout, Prose
+from santei.render.math.widths import width
+from santei.render.report import document as doc
+from santei.render.report.document import Span
+
+_CHART, _PROSE, _WIDEST_PIECE = 17.0, 12.0, 13.0
+_BOLD, _SMALL, _TYPEWRITER = 1.06, 0.9, 0.53
+_UNBREAKABLE = re.compile(r"[!-\u2fff]+|\S")  # Japanese may break anywhere
+
+
+def column_widths(table: doc.Table, room: float) -> list[float]:
+    """Widths that add up to `room`. Prose takes what the other columns leave."""
+    least, most = [], []
+    for at, column in enumerate(table.columns):
+        cells = [column.title, *(row.cells[at] for row in table.rows)]
+        piece = min(max((size for cell in cells for size in _pieces(cell)), default=0), _WIDEST_PIECE) + 0.3
+        least.append({"chart": _CHART, "prose": max(piece + 1, _PROSE)}.get(column.kind, piece))
+        longest = max(max(_lines(cell)) for cell in cells) + 0.3
+        most.append(room if column.kind == "prose" else max(least[-1], min(longest, room / 4)))
+    widths = least
+    for kinds in (("text", "number"), ("prose",)):
+        wants = [b - a if c.kind in kinds else 0 for a, b, c in zip(widths, most, table.columns, strict=True)]
+        share = min(1, max(room - sum(widths), 0) / (sum(wants) or 1))
+        widths = [size + want * share for size, want in zip(widths, wants, strict=True)]
+    return [size * room / sum(widths) for size in widths]
+
+
+def span_width(span: Span) -> float:
+    """On one line."""
+    return sum(_lines(span))
+
+
+def _lines(span: Span) -> list[float]:
+    match span:
+        case str() | doc.Link():
+            return [width(Prose(span if isinstance(span, str) else span.text)) * _BOLD]
+        case Layout():
+            return [width(span)]
+        case doc.Code(text):
+            return [sum(_TYPEWRITER if character.isascii() else 1 for character in text)]
+        case doc.Strong(body):
+            return _lines(body)
+        case doc.Aside(body):
+            return [0, span_width(body) * _SMALL]
+        case tuple():
+            lines = [0.0]
+            for first, *rest in map(_lines, span):
+                lines[-1:] = [lines[-1] + first, *rest]
+            return lines
+    return [1]
+
+
+def _pieces(span: Span) -> Iterator[float]:
+    """The width of each stretch that cannot break."""
+    match span:
+        case str():
+            yield from map(span_width, _UNBREAKABLE.findall(span))
+        case doc.Strong(body) | doc.Aside(body):
+            yield from _pieces(body)
+        case tuple():
+            for each in span:
+                yield from _pieces(each)
+        case _:
+            yield span_width(span)

@@ -1,0 +1,66 @@
+"""A report as a file, or for a notebook."""
+
+from __future__ import annotations
+
+import contextlib
+import os
+from collections.abc import Sequence
+from pathlib import Path
+
+from santei.language.model import Model
+from santei.language.texts import LANGUAGES
+from santei.problems import Place, refusal
+from santei.render.report import html, markdown, tex
+from santei.render.report.document import Section
+from santei.render.report.methodology import methodology_document
+from santei.render.report.project import project_document
+from santei.run.program import Program
+from santei.run.single import Calculation
+from santei.text.files import write_text
+
+_WRITERS = {".html": html.page, ".tex": tex.page, ".md": markdown.page}
+SUFFIXES = (*_WRITERS, ".xlsx")
+
+
+def write_report(
+    program: Program,
+    calculation: Calculation | None,
+    path: str | os.PathLike[str],
+    lang: str = "en",
+    extra: Sequence[Section] = (),
+) -> None:
+    """A run's report, or without one the methodology's document, in the format that the suffix names."""
+    target = Path(path)
+    suffix, place = target.suffix.lower(), Place(str(target))
+    if suffix not in SUFFIXES:
+        raise refusal(
+            "unknown-format", "the name does not tell the format", f"end it in {', '.join(SUFFIXES)}", place
+        )
+    if lang not in LANGUAGES:
+        raise refusal("unknown-choice", f"there is no language {lang!r}", f"choose {' or '.join(LANGUAGES)}")
+    inputs = calculation.run.inputs.place if calculation else None
+    for source in (program.model.document.name, *([inputs.file] if inputs else [])):
+        with contextlib.suppress(OSError, ValueError):
+            if target.samefile(source):
+                raise refusal(
+                    "unwritable-file",
+                    "the report would replace the file that it is made from",
+                    "choose another name",
+                    place,
+                )
+    if suffix == ".xlsx":
+        from santei.render.workbook.book import write_workbook
+
+        write_workbook(program, calculation, target, lang)
+    elif calculation:
+        write_text(target, _WRITERS[suffix](project_document(calculation, lang, extra)))
+    else:
+        write_text(target, _WRITERS[suffix](methodology_document(program.model, lang)))
+
+
+def methodology_html(model: Model, lang: str = "en") -> str:
+    return html.fragment(methodology_document(model, lang))
+
+
+def result_html(calculation: Calculation, lang: str = "en") -> str:
+    return html.fragment(project_document(calculation, lang))

@@ -1,0 +1,170 @@
+"""A run's equations, each as written and then with its numbers."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+
+from santei.analysis.unfolding import Unfolder
+from santei.analysis.working import DIGITS, Working, conversion_step, working
+from santei.language import nodes
+from santei.language.model import Kind, Variable
+from santei.language.nodes import Tree
+from santei.language.symbols import Layout, Row
+from santei.render.math import figures
+from santei.render.math.layout import EQUALS, joined
+from santei.render.math.walk import choice
+from santei.render.report import document as doc
+from santei.render.report.document import Block, Code, Span, aside, listed
+from santei.render.report.values import by_year, cell_text, item_of
+from santei.render.report.voice import Voice
+from santei.run.single import Calculation, Value
+from santei.run.tape import UNUSED, Cell
+from santei.text.numbers import format_number
+
+_ALL_YEARS, _MOST_ITEMS, _MOST_NODES = 6, 12, 600
+
+
+def has_working(value: Value) -> bool:
+    """Whether there is more to show than a table's row holds: any rule but a plain figure or look-up."""
+    rule = value.variable.rule
+    if rule is None or all(cell.given for cell in value.cells):
+        return False
+    is_plain = nodes.is_numeric(rule.tree) or isinstance(rule.tree, nodes.Choice | nodes.Lookup)
+    return value.variable.kind is Kind.COMPUTED or not is_plain
+
+
+class Steps:
+    def __init__(self, voice: Voice, calculation: Calculation, unfolder: Unfolder) -> None:
+        self.voice, self.calculation, self.unfolder = voice, calculation, unfolder
+        self.printed: set[str] = set()  # the variables whose symbols have appeared
+
+    def of(self, variable: Variable, values: Sequence[Value], defines: bool) -> Iterator[Block]:
+        voice = self.voice
+        branches: dict[Tree, list[Cell]] = {}
+        for cell in (cell for value in values for cell in dict.fromkeys(value.cells)):
+            if cell.need != UNUSED and cell.value == cell.value and (found := self.unfolder.unfold(cell)):
+                branches.setdefault((found.branch, found.written), []).append(cell)
+        worked = [
+            [(cell, each) for cell in _selected(cells) if (each := working(self.unfolder, cell))]
+            for cells in branches.values()
+        ]
+        refs = dict.fromkeys(voice.text(group[0][1].ref) for group in worked)
+        kind = voice.word("default") if variable.kind is Kind.DEFAULT else ""
+        caption = (doc.Strong(voice.described(variable)), aside(Code(variable.key), kind, *refs))
+        yield doc.Heading(caption, minor=True, defines=variable.key if defines else None)
+        for group in worked:
+            yield from self._branch(variable, group)
+        if sum(map(len, worked)) < sum(map(len, branches.values())):
+            yield from self._all_values(values)
+
+    def math(self, tree: Tree, prefix: str) -> Layout:
+        self.printed.update(nodes.symbols(tree))
+        return self.voice.within[prefix].expression(tree)
+
+    def _branch(self, variable: Variable, group: list[tuple[Cell, Working]]) -> Iterator[Block]:
+        symbol, written = self.voice.symbol(variable), group[0][1].written
+        labels = [self._label(cell) for cell, _ in group]
+        formula = self._held(written, variable.prefix)
+        if not any(labels):
+            sides = self._sides(*group[0], formula)
+            if len(sides) == 1:
+                is_bare = isinstance(written, nodes.Number | nodes.Choice)
+                yield doc.Equation(joined(EQUALS, [symbol, *([] if is_bare else [formula]), *sides]))
+            else:
+                yield doc.Equation(Row((symbol, EQUALS, formula)))
+                yield doc.Equation(joined(EQUALS, [symbol, *sides]))
+        else:
+            yield doc.Equation(Row((symbol, EQUALS, formula)))
+            alike: dict[Layout, list[str]] = {}
+            for label, (cell, worked) in zip(labels, group, strict=True):
+                line = Row(
+                    tuple(piece for side in self._sides(cell, worked, formula) for piece in (EQUALS, side))
+                )
+                alike.setdefault(line, []).append(label)
+            yield from (doc.Equation(line, self.voice.comma.join(names)) for line, names in alike.items())
+        remarks = (
+            remark for _, worked in group for remark in self._remarks(variable, worked, len(group) == 1)
+        )
+        yield from (doc.Paragraph(remark, small=True) for remark in dict.fromkeys(remarks))
+
+    def _sides(self, cell: Cell, worked: Working, formula: Layout) -> list[Layout]:
+        """The numbers, unless they say no more than the result or the formula; and the result."""
+        choices = cell.variable.choices
+        if choices:
+            result = choice(choices.keys[int(cell.value)])
+        else:
+            digits = format_number(cell.value, DIGITS).replace(
+                ",", ""
+            )  # grouped as the equation's numbers are
+            result = figures.quantity(figures.written_number(digits), self.calculation.unit_of(cell))
+        bare = worked.numbers.operand if isinstance(worked.numbers, nodes.Minus) else worked.numbers
+        if isinstance(bare, nodes.Number | nodes.Choice) or len(list(nodes.walk(bare))) > _MOST_NODES:
+            return [result]
+        filled = self._held(worked.numbers, cell.variable.prefix)
+        return [result] if filled == formula else [filled, result]
+
+    def _held(self, tree: Tree, prefix: str) -> Layout:
+        """A test needs parentheses beside an equals sign."""
+        is_test = isinstance(tree, nodes.Compare | nodes.And | nodes.Or | nodes.Not | nodes.Given)
+        return self.math(nodes.Group(tree) if is_test else tree, prefix)
+
+    def _remarks(self, variable: Variable, worked: Working, alone: bool) -> Iterator[Span]:
+        voice, prefix = self.voice, variable.prefix
+
+        def test(written: Tree, numbers: Tree) -> Span:
+            has_figures = any(isinstance(node, nodes.Number) for node in nodes.walk(numbers))
+            filled = [self.math(nodes.Group(numbers), prefix)] if alone and has_figures else []
+            return listed([self.math(written, prefix), *filled], " ")
+
+        if cases := [tried for tried in worked.tried if tried.item is None]:
+            if cases[-1].holds:
+                held = test(cases[-1].written, cases[-1].numbers)
+                yield voice.phrase("This case applies because {0}", "適用した場合分け：{0}", held)
+            else:
+                failed = listed((test(tried.written, tried.numbers) for tried in cases), "; ")
+                yield voice.phrase(
+                    "No other case applies. Not so: {0}", "次の場合分けに該当しない：{0}", failed
+                )
+        if left_out := dict.fromkeys(tried.item for tried in worked.tried if tried.item and not tried.holds):
+            names = voice.comma.join(left_out)
+            yield voice.say("Left out by a sum's condition: {}", "総和の条件により除外：{}", names)
+        for before, after, factor in worked.conversions:
+            divides, size = conversion_step(factor)
+            step = f"{'÷' if divides else '×'} {format_number(size, 12)}"
+            yield voice.say("Converted from {} to {}: {}", "単位換算 {} → {}：{}", before, after, step)
+        if worked.excused:
+            unknown = listed(self.math(tree, prefix) for tree in worked.excused)
+            yield voice.phrase(
+                "Not given, and of no effect here: {0}", "未入力（結果に影響しない）：{0}", unknown
+            )
+
+    def _all_values(self, values: Sequence[Value]) -> Iterator[Block]:
+        voice = self.voice
+        yield doc.Paragraph(
+            voice.phrase(
+                "The other values follow in the same way; {0} shows the working of each.",
+                "ほかの値も同じ手順で求める。個々の計算過程は {0} で確認できる。",
+                Code("santei explain"),
+            ),
+            small=True,
+        )
+        if any(value.cells[-1].varies for value in values):
+            yield from by_year(voice, self.calculation.years or (), values)
+        else:
+            rows = [
+                doc.Row([item_of(value), cell_text(value.cells[0]), voice.unit(value.unit)])
+                for value in values
+            ]
+            yield doc.Table([doc.Column(voice.say("Item", "項目")), *voice.value_columns()[2:]], rows)
+
+    def _label(self, cell: Cell) -> str:
+        years = self.calculation.years
+        year = str(years[cell.year]) if years and len(years) > 1 and cell.varies else ""
+        return " ".join(filter(None, [cell.item.name if cell.item else "", year]))
+
+
+def _selected(cells: list[Cell]) -> list[Cell]:
+    """All of a few; of many, each item in its last year."""
+    if len(cells) <= _ALL_YEARS:
+        return cells
+    return list({cell.path: cell for cell in cells}.values())[:_MOST_ITEMS]

@@ -1,0 +1,146 @@
+"""A run's inputs and defaults as tables, each value with its source."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator, Sequence
+
+from santei.analysis.working import DIGITS
+from santei.language.model import Variable
+from santei.language.uncertainty import Uncertainty
+from santei.render.report import document as doc
+from santei.render.report.document import Block, Code, Column, Row, Span, aside, listed
+from santei.render.report.voice import Voice, signed
+from santei.render.summary import _aligned as aligned
+from santei.render.words import value_text
+from santei.run.single import Calculation, Plain, Value
+from santei.run.tape import UNUSED, Cell, TableUse
+from santei.text.documents import written
+
+_ACROSS = 5
+_GIVEN_DIGITS = 12
+
+
+def numbers(values: Sequence[Plain]) -> list[str]:
+    """Results, as `santei run` prints them."""
+    return [signed(text) for text in aligned(values)]
+
+
+def grids(
+    corner: Span,
+    down: Sequence[Span],
+    across: Sequence[Span],
+    columns: Sequence[Sequence[Span]],
+    most: int = _ACROSS,
+) -> Iterator[Block]:
+    """A table of figures, in as many parts as a page needs."""
+    size = math.ceil(len(across) / math.ceil(len(across) / most))
+    for start in range(0, len(across), size):
+        part = slice(start, start + size)
+        rows = [Row([label, *(column[at] for column in columns[part])]) for at, label in enumerate(down)]
+        yield doc.Table([Column(corner), *(Column(title, "number") for title in across[part])], rows)
+
+
+def by_year(voice: Voice, years: Sequence[int], values: Sequence[Value]) -> Iterator[Block]:
+    """Values year by year, laid out whichever way takes fewer tables."""
+    labels: list[Span] = [
+        (voice.symbol(value.variable), aside(item_of(value), voice.unit(value.unit))) for value in values
+    ]
+    shown = [[cell_text(cell) for cell in value.cells] for value in values]
+    titles = [str(year) for year in years]
+    if len(years) <= max(_ACROSS, len(values)):
+        return grids("", labels, titles, list(zip(*shown, strict=True)))
+    return grids(voice.word("Year"), titles, labels, shown)
+
+
+def listing(
+    voice: Voice, calculation: Calculation, values: Sequence[Value], defines: set[str]
+) -> Iterator[Block]:
+    """One row for each variable, and one for each of its items that differs. It takes what it defines from `defines`."""
+    rows = []
+    for variable, own in by_variable(voice, values).items():
+        alike: dict[tuple[Span, Span, Span], list[str]] = {}
+        for value in own:
+            alike.setdefault(_entry(voice, calculation, value), []).append(item_of(value))
+        anchor = variable.key if variable.key in defines else None
+        defines.discard(variable.key)
+        name = (voice.described(variable), " ", Code(variable.key.removeprefix(variable.prefix)))
+        symbol = "" if variable.choices and not variable.symbol else voice.symbol(variable)
+        if variable.list_name is None:
+            (details, number, unit), *_ = alike
+            rows.append(Row([symbol, (name, details), number, unit], defines=anchor))
+            continue
+        rows.append(Row([symbol, name, "", ""], defines=anchor))
+        for (details, number, unit), items in alike.items():
+            rows.append(Row(["", (voice.comma.join(items), details), number, unit], "part"))
+    yield doc.Table(voice.value_columns(), rows)
+    if varying := [value for value in values if len(set(value.by_year)) > 1]:
+        yield from by_year(voice, calculation.years or (), varying)
+
+
+def by_variable(voice: Voice, values: Sequence[Value]) -> dict[Variable, list[Value]]:
+    """In the order of writing."""
+    found: dict[Variable, list[Value]] = {variable: [] for variable in voice.model.variables.values()}
+    for value in values:
+        found[value.variable].append(value)
+    return {variable: own for variable, own in found.items() if own}
+
+
+def item_of(value: Value) -> str:
+    return value.cells[0].item.name if value.cells[0].item else ""
+
+
+def spread(voice: Voice, uncertainty: Uncertainty | None, brief: bool = False) -> str:
+    """An uncertainty as it was stated."""
+    if uncertainty is None:
+        return ""
+    if isinstance(stated := uncertainty.stated, str):
+        return f"±{stated}"
+    names = {"normal": "正規", "lognormal": "対数正規", "uniform": "一様", "triangular": "三角"}
+    name = voice.say(uncertainty.distribution, names[uncertainty.distribution] + "分布")
+    limits = voice.say("{} to {}", "{}〜{}", stated["low"], stated["high"])
+    return limits if brief else voice.say("{} ({})", "{}（{}）", limits, name)
+
+
+def _entry(voice: Voice, calculation: Calculation, value: Value) -> tuple[Span, Span, Span]:
+    """What follows a value's name: its details, its number and its unit."""
+    cells, choices = [c for c in dict.fromkeys(value.cells) if c.value == c.value], value.variable.choices
+    steady = len(set(value.by_year)) == 1
+    details: list[Span] = []
+    if value.origin == "override":
+        details.append(doc.Strong(voice.word("override"), doc.Tone.BAD))
+    if any(cell.given for cell in cells) and not all(cell.given for cell in cells):
+        years = calculation.years or ()
+        defaulted = voice.comma.join(str(years[cell.year]) for cell in cells if not cell.given)
+        details.append(voice.say("the default in {}", "{}年はデフォルト値", defaulted))
+    supplied = [cell.supplied for cell in cells if cell.supplied]
+    typed = [written(each.written) for each in supplied if each.written is not None]
+    if typed and not choices and typed != [f"{cells[0].value:.{_GIVEN_DIGITS}g} {value.unit}"]:
+        details.append(voice.say("given as {}", "入力：{}", voice.comma.join(dict.fromkeys(typed))))
+    details += dict.fromkeys(spread(voice, each.uncertainty) for each in supplied)
+    details += dict.fromkeys(row for cell in cells for row in _looked_up(voice, cell))
+    details.append(voice.cited(value.source))
+    if not steady:
+        return aside(*details), voice.say("by year", "年別"), voice.unit(value.unit)
+    if choices and not choices.is_boolean:  # a label may be a sentence, too long for the column of numbers
+        chosen = voice.choice(choices, int(cells[0].value))
+        return (voice.say(": ", "："), doc.Strong(chosen), aside(*details)), "", ""
+    number = voice.choice(choices, int(cells[0].value)) if choices else cell_text(cells[0])
+    return aside(*details), number, voice.unit(value.unit)
+
+
+def _looked_up(voice: Voice, cell: Cell) -> Iterator[Span]:
+    for used in cell.uses:
+        if isinstance(used, TableUse) and used.need != UNUSED and used.rows == used.rows:
+            row = voice.model.tables[used.table].rows.keys[int(used.rows)]
+            yield Code(f"{used.table}[{row}].{used.column}")
+
+
+def cell_text(cell: Cell) -> Span:
+    if cell.value != cell.value:
+        return "–"
+    if choices := cell.variable.choices:
+        return Code(choices.keys[int(cell.value)])
+    # What a user typed keeps its digits.
+    exact = cell.given and cell.supplied is not None and cell.supplied.written is None
+    return signed(value_text(cell.value + 0.0, _GIVEN_DIGITS if exact else DIGITS))
