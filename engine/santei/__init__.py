@@ -8,11 +8,12 @@ from typing import TYPE_CHECKING
 from santei.problems import Problem, SanteiError
 
 if TYPE_CHECKING:
+    from santei.api.batch import Batch, evaluate_many
     from santei.api.methodology import Methodology, load
     from santei.api.result import Result, evaluate
 
 __version__ = "0.1.0"
-__all__ = ["Methodology", "Problem", "Result", "SanteiError", "evaluate", "load"]
+__all__ = ["Batch", "Methodology", "Problem", "Result", "SanteiError", "evaluate", "evaluate_many", "load"]
 
 # Imported on first use, so that `santei --help` loads nothing heavy.
 _MODULES = {
@@ -20,6 +21,8 @@ _MODULES = {
     "load": "methodology",
     "Result": "result",
     "evaluate": "result",
+    "Batch": "batch",
+    "evaluate_many": "batch",
 }
 
 if not TYPE_CHECKING:

@@ -97,11 +97,12 @@ def _value_changes(
 
 
 def _by_year(value: Any, years: list[int] | None) -> dict[int | None, Any]:
-    if not isinstance(value, list):
-        return {} if value is None else {None: value}
-    return (
-        dict(zip(years, value, strict=True)) if years and len(years) == len(value) else {None: tuple(value)}
-    )
+    if isinstance(value, list) and years and len(years) == len(value) and any(v is not None for v in value):
+        return dict(zip(years, value, strict=True))
+    if value is None:
+        return {}
+    # A value of the wrong shape, which only an edit leaves, must equal no number.
+    return {None: str(value) if years or isinstance(value, list) else value}
 
 
 def _factor(old: str | None, new: str | None) -> float | None:

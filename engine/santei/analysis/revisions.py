@@ -142,11 +142,11 @@ def _texts(**texts: Text) -> Facts:
 
 
 def _unit(unit: Unit | None) -> _Fact | None:
-    return unit and _Fact((unit.factor, unit.dimensions), str(unit))
+    return _Fact((unit.factor, unit.dimensions), str(unit)) if unit else None
 
 
 def _choices(choices: Choices | None) -> _Fact | str | None:
-    return choices and (choices.table or _Fact(frozenset(choices.keys), ", ".join(choices.keys)))
+    return (choices.table or _Fact(frozenset(choices.keys), ", ".join(choices.keys))) if choices else None
 
 
 def _uncertainty(stated: Uncertainty | None) -> _Fact | None:
@@ -175,7 +175,7 @@ def _essence(tree: Tree) -> Tree:
         return tree.func(repr(tree.value))
     if isinstance(tree, nodes.Choice):
         return nodes.Choice(tree.text)
-    operands = []
+    operands: list[Tree] = []
     for operand in map(_essence, nodes.operands(tree)):
         regroups = type(operand) is type(tree) and isinstance(tree, Add | Mul | nodes.And | nodes.Or)
         operands += operand.args if regroups else [operand]

@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 import time
 from collections.abc import Iterable
+from functools import lru_cache
 from pathlib import Path
 
 from santei.check.load import load_model
@@ -18,8 +19,9 @@ Source = str | os.PathLike[str]
 class Methodology:
     """A methodology that is checked and compiled. `santei.load` makes one."""
 
-    def __init__(self, program: Program, files: list[Path]) -> None:
+    def __init__(self, program: Program, files: list[Path], library: Library) -> None:
         self._program = program
+        self._origin = (files[0], library.folders)
         self._stamps = [(str(file), _stamp(str(file))) for file in files]
 
     @property
@@ -47,6 +49,21 @@ class Methodology:
         model = self._program.model
         return fragment(model, lang) if name is None else _Math(equation(model, name, lang))
 
+    def report(self, path: Source, *, lang: str = "en") -> None:
+        """Write the methodology's own document: .html, .tex, .md or .xlsx."""
+        from santei.render.report.output import write_report
+
+        write_report(self._program, None, path, lang)
+
+    def _repr_html_(self) -> str:
+        from santei.render.report.output import methodology_html
+
+        return methodology_html(self._program.model)
+
+    def __reduce__(self) -> tuple[object, ...]:
+        # Another process loads the files anew: unpickling a SymPy tree would evaluate it.
+        return _load_again, (*self._origin, self.sha256)
+
     def __repr__(self) -> str:
         return f"<Methodology {self.id} {self.version}>"
 
@@ -65,7 +82,18 @@ def load(methodology: Source, *, library: Source | Iterable[Source] = ()) -> Met
         raise refusal("wrong-shape", message, "pass its id or its file's path")
     opened = Library.open([library] if isinstance(library, str | os.PathLike) else library)
     model, files = load_model(opened.find(methodology), opened)
-    return Methodology(compile_model(model), files)
+    return Methodology(compile_model(model), files, opened)
+
+
+@lru_cache(maxsize=8)
+def _load_again(file: Path, folders: tuple[Path, ...], sha256: str) -> Methodology:
+    own = [folder for folder in folders[1:] if folder.is_dir()]
+    # A shipped methodology may be installed elsewhere on another machine.
+    loaded = load(file.stem if file.parent == folders[0] and not file.exists() else file, library=own)
+    if loaded.sha256 != sha256:
+        hint = "give every process the same files and the same version of santei"
+        raise refusal("hash-mismatch", f"{file} is not the methodology that was loaded first", hint)
+    return loaded
 
 
 _recent: dict[tuple[object, str, str | None], Methodology] = {}

@@ -71,6 +71,17 @@ class Result:
         """The data that `santei run --format json` prints."""
         return record(self._calculation)
 
+    def report(self, path: Source, *, lang: str = "en") -> None:
+        """Write the calculation's report: .html, .tex, .md, or .xlsx with live formulas."""
+        from santei.render.report.output import write_report
+
+        write_report(self._calculation.run.program, self._calculation, path, lang)
+
+    def _repr_html_(self) -> str:
+        from santei.render.report.output import result_html
+
+        return result_html(self._calculation)
+
     def __repr__(self) -> str:
         from santei.render.summary import summary
 

@@ -65,8 +65,6 @@ def _told(error: ValidationError, document: Document) -> Iterator[Problem]:
         known = schema["properties"]
         for key in (key for key in given if key not in known):
             hint = did_you_mean(key, known, f"the keys here are {', '.join(known)}")
-            if given[key] is None and key not in known and not (hint or "").startswith("did"):
-                hint = "inside {…} a comma ends a value: put the text before it in quotes"
             yield Problem(
                 "unknown-key", f"unknown key {key}", hint, document.place(*keys, key, key=True), path
             )

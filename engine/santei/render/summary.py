@@ -4,12 +4,10 @@ from __future__ import annotations
 
 import csv
 import io
-import math
-from collections.abc import Sequence
 
 from santei.language.model import Model
 from santei.render.terminal import Page
-from santei.render.words import unit_text, value_text, warning_text, word
+from santei.render.words import aligned, unit_text, value_text, warning_text, word
 from santei.run.single import Calculation, Value
 from santei.text.documents import written
 from santei.text.formulas import as_text
@@ -30,7 +28,7 @@ def summary(calculation: Calculation, lang: str = "en", page: Page | None = None
     if calculation.years:
         _results_by_year(page, results, calculation.years, lang)
     else:
-        numbers = _aligned([value.by_year[0] for value in results])
+        numbers = aligned([value.by_year[0] for value in results])
         rows = [
             (v.path, n, unit_text(v.unit), _described(v, lang)) for v, n in zip(results, numbers, strict=True)
         ]
@@ -97,7 +95,7 @@ def _results_by_year(page: Page, results: list[Value], years: tuple[int, ...], l
     columns = []
     for value in results:
         totals = [value.total] if value.total is not None else []
-        numbers = _aligned([*value.by_year, *totals])
+        numbers = aligned([*value.by_year, *totals])
         total = [numbers.pop(), unit_text(value.unit.times_year())] if value.unit and totals else ["", ""]
         columns.append([value.path, unit_text(value.unit), *numbers, *total])
     labels = [word("Year", lang), "", *map(str, years), word("Total", lang), ""]
@@ -113,7 +111,7 @@ def _values(page: Page, values: list[Value], years: tuple[int, ...], lang: str) 
     page.table(
         [(v.path, value_text(v.by_year[0]), unit_text(v.unit), _described(v, lang)) for v in steady], {1}
     )
-    if varying := [(v, _aligned(v.by_year)) for v in values if len(set(v.by_year)) > 1]:
+    if varying := [(v, aligned(v.by_year)) for v in values if len(set(v.by_year)) > 1]:
         for start in range(0, len(years), _YEARS_ACROSS):
             shown = slice(start, start + _YEARS_ACROSS)
             rows = [["", *map(str, years[shown]), "", ""]]
@@ -129,12 +127,3 @@ def _described(value: Value, lang: str) -> str:
     mark = f" [{word('override', lang)}]" if value.origin == "override" else ""
     source = f" [{value.source.get(lang)}]" if value.source and value.origin != "computed" else ""
     return (value.variable.description.get(lang) + mark + source).strip()
-
-
-def _aligned(numbers: Sequence[float | str | int | bool | None]) -> list[str]:
-    """Numbers with the same count of decimals, unless that would hide the digits of the smallest."""
-    sizes = [abs(number) for number in numbers if isinstance(number, float) and number]
-    if not sizes or max(sizes) >= 1e15 or min(sizes) < 1e-4:
-        return [value_text(number) for number in numbers]
-    decimals = max(0, 5 - math.floor(math.log10(max(sizes))), 2 - math.floor(math.log10(min(sizes))))
-    return [f"{n:,.{decimals}f}" if isinstance(n, float) else value_text(n) for n in numbers]

@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+import math
+from collections.abc import Sequence
+
 from santei.language.choices import Choices
 from santei.problems import Problem
 from santei.text.documents import written
@@ -63,6 +66,15 @@ def value_text(value: float | str | int | bool | None, digits: int = 6) -> str:
     return (
         "–" if value is None else format_number(value, digits) if isinstance(value, float) else written(value)
     )
+
+
+def aligned(numbers: Sequence[float | str | int | bool | None]) -> list[str]:
+    """Numbers with the same count of decimals, unless that would hide the digits of the smallest."""
+    sizes = [abs(number) for number in numbers if isinstance(number, float) and number]
+    if not sizes or max(sizes) >= 1e15 or min(sizes) < 1e-4:
+        return [value_text(number) for number in numbers]
+    decimals = max(0, 5 - math.floor(math.log10(max(sizes))), 2 - math.floor(math.log10(min(sizes))))
+    return [f"{n:,.{decimals}f}" if isinstance(n, float) else value_text(n) for n in numbers]
 
 
 def unit_text(unit: Unit | None) -> str:

@@ -1,0 +1,39 @@
+PYTHON ?= python3
+VENV ?= .venv
+BIN := $(VENV)/bin
+
+.PHONY: demo test lint bench docs clean
+
+demo: $(VENV)/with-santei
+	$(BIN)/santei run climate-fit-sludge examples/climate-fit-sludge.yaml
+
+test: $(VENV)/with-test
+	$(BIN)/pytest -n auto --maxprocesses 4 $(PYTEST_ARGS)
+
+lint: $(VENV)/with-test $(VENV)/with-lint
+	$(BIN)/ruff check
+	$(BIN)/ruff format --check
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+
+bench: $(VENV)/with-test
+	$(BIN)/python -m benchmarks $(BENCH_ARGS)
+
+docs: $(VENV)/with-santei
+	$(BIN)/python docs/library/generate.py
+
+clean:
+	rm -rf $(VENV) build dist
+
+# Debian's Python can lack ensurepip; then its own pip, if it has one, installs pip into the environment.
+$(BIN)/pip:
+	@$(PYTHON) -c 'import sys; sys.exit("santei needs Python 3.11 or later: make PYTHON=python3.11" if sys.version_info < (3, 11) else 0)'
+	$(PYTHON) -m venv $(VENV) || { $(PYTHON) -m venv --without-pip $(VENV) && $(PYTHON) -m pip --python $(BIN)/python install --quiet pip; }
+
+$(VENV)/with-santei: pyproject.toml | $(BIN)/pip
+	$(BIN)/pip install --quiet --disable-pip-version-check --editable .
+	@touch $@
+
+$(VENV)/with-%: pyproject.toml | $(BIN)/pip
+	$(BIN)/pip install --quiet --disable-pip-version-check --editable '.[$*]'
+	@touch $@ $(VENV)/with-santei

@@ -1,0 +1,43 @@
+from santei import evaluate
+from support import cli, load, methodology_text, problems
+
+
+def test_each_cycle_is_shown_in_full():
+    text = """
+    variables:
+      R: {unit: t, equation: a}
+      a: {unit: t, equation: b}
+      b: {unit: t, default: R}
+      c: {unit: t, equation: c}
+    """
+    first, second = problems(load, text)
+    assert "R → a → b → R" in first.message
+    assert "R at line 2, a at line 3, b at line 4" in first.hint
+    assert "c → c" in second.message
+
+
+def test_a_long_chain_needs_no_recursion():
+    chain = "".join(f"  v{n}: {{unit: '1', equation: v{n + 1} + 1}}\n" for n in range(2500))
+    result = evaluate(load(f"results: [v0]\nvariables:\n{chain}  v2500: {{unit: '1'}}"), {"v2500": 1})
+    assert result["v0"].magnitude == 2501
+    assert "v2500 = 1" in result.explain()
+
+
+def test_check_advises_without_failing(tmp_path):
+    text = """
+    variables:
+      R: {unit: t, equation: a * cited / 1000}
+      a: {unit: t, default: 2}
+      cited: {unit: "1", default: 2, source: A handbook}
+      idle: {unit: t}
+    """
+    (file := tmp_path / "m.yaml").write_text(methodology_text(text))
+    status, _, err = cli("check", file)
+    assert status == 0
+    told = [line.split(": ")[1:3] for line in err.splitlines() if "warning[" in line]
+    assert told == [
+        ["warning[stray-thousand]", "R"],
+        ["warning[no-source]", "a"],
+        ["warning[unused-variable]", "idle"],
+    ]
+    assert cli("check", file, "--strict").status == 1
