@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from dataclasses import dataclass, field
 from difflib import SequenceMatcher
+from functools import lru_cache
 
 from santei.inputs.years import as_year
 from santei.language.texts import Text
@@ -25,6 +26,10 @@ HEADERS = {
 }
 # The value of a list's own row, which states that it has no item.
 NO_ITEMS = Text("none", "なし")
+# The value of a row LIST.ITEM, which states an item of which nothing else is given.
+PRESENT = Text("present", "あり")
+# How the calculated sheets of a report begin. Every number on them is a formula.
+CALCULATED = "santei ▸"
 
 _SYNONYMS = {
     "name": ("名称", "変数", "変数名", "項目", "項目名"),
@@ -80,12 +85,12 @@ def says_no_items(text: str) -> bool:
 
 def read_header(row: list[Cell], *, exact: bool = False) -> Header | None:
     """The header that a row is, if it is one. Unless `exact`, a misspelt `name` or `value` is a problem."""
-    words = [fold(cell.text) for cell in row]
-    misspelt = [] if exact else [at for at, word in enumerate(words) if _is_near(word, "name")]
-    if not misspelt and not any(_ROLES.get(word) == "name" for word in words):
+    texts = {at: fold(cell.text) for at, cell in enumerate(row) if cell.text[:1].isalpha()}
+    misspelt = [] if exact else [at for at, word in texts.items() if _is_near(word, "name")]
+    if not misspelt and not any(_ROLES.get(word) == "name" for word in texts.values()):
         return None
     header = Header(row)
-    for at, word in enumerate(words):
+    for at, word in enumerate(fold(cell.text) for cell in row):
         if word in _ROLES:
             first = header.roles.setdefault(_ROLES[word], at)
         elif (year := as_year(word)) is not None:
@@ -106,5 +111,8 @@ def read_header(row: list[Cell], *, exact: bool = False) -> Header | None:
     return header
 
 
+@lru_cache(maxsize=4096)
 def _is_near(word: str, known: str) -> bool:
-    return abs(len(word) - len(known)) < 3 and SequenceMatcher(None, word, known).ratio() >= 0.75
+    if abs(len(word) - len(known)) > 2 or len(set(known) - set(word)) > 1:
+        return False
+    return SequenceMatcher(None, word, known).ratio() >= 0.75

@@ -88,7 +88,9 @@ def _series(
     """One value per year; or a single one, if the series is wholly blank or at fault."""
     entries = series.entries
     values = list(entries.values()) if isinstance(entries, dict) else entries
-    if values and all(entry.raw is None and not entry.refused for entry in values):
+    if values and all(
+        e.raw is None and not e.refused and e.uncertainty == values[0].uncertainty for e in values
+    ):
         return (_supplied(variable, path, values[0], False, problems),)
     with problems.gather(series.place, path):
         if years is None:

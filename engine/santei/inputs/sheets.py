@@ -2,17 +2,19 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 
 from santei.inputs import strays
 from santei.inputs.draft import Draft, Entry, Series, stop_if_many
-from santei.inputs.headers import Header, fold, read_header, says_no_items
+from santei.inputs.headers import CALCULATED, PRESENT, Header, fold, read_header, says_no_items
 from santei.inputs.paths import is_known
+from santei.inputs.years import as_year
 from santei.language.model import Model
 from santei.problems import Place, Problem, SanteiError, refusal
 from santei.text.cells import Cell, Sheet
-from santei.text.documents import parse_document
+from santei.text.documents import parse_document, written
 from santei.text.formulas import from_text
 from santei.text.numbers import DecimalMark, normalise, split_quantity
 from santei.text.sheets import read_sheets
@@ -66,8 +68,11 @@ class _Reader:
         """Each header of a sheet, with the rows under it."""
         tables: list[tuple[Header, list[Row]]] = []
         titles: list[Row] = []
+        if next((cell.text for row in sheet.rows for cell in row if cell.text), "").startswith(CALCULATED):
+            self.draft.problems += strays.over_formulas(sheet.rows)
+            return tables
         for row in sheet.rows:
-            if next((cell.text for cell in row if cell.text), "#").startswith("# "):
+            if tables and _is_comment(row[tables[-1][0].roles["name"]]):
                 continue
             if header := read_header(row, exact=bool(tables)):
                 tables.append((header, []))
@@ -93,7 +98,9 @@ class _Reader:
                 "bad-row", "this row has a value but no name", "name it, or clear the row", name.place
             )
         elif keyword or name.text in self.draft.model.lists:
-            self.statement(keyword or name.text, values)
+            self.statement(keyword or name.text, [cell for cell in values if cell.text])
+        elif item := self.stated_item(name.text, values):
+            self.draft.add_item(*item, name.place)
         else:
             given = self.value(name.text, cells, by_year, decimal) or Entry(None, name.place)
             problem = strays.beside_values(header, row)
@@ -105,6 +112,15 @@ class _Reader:
             if isinstance(given, Series):
                 given.place = name.place
             self.draft.give(name.text, given, name.place)
+
+    def stated_item(self, name: str, values: list[Cell]) -> tuple[str, str] | None:
+        """The list and the item that a row LIST.ITEM states to be present."""
+        if {fold(cell.text) for cell in values[:1]}.isdisjoint((PRESENT.en, PRESENT.ja)) or is_known(
+            self.draft.model, name
+        ):
+            return None
+        pairs = ((each, name.removeprefix(f"{each}.").strip()) for each in self.draft.model.lists)
+        return next((pair for pair in pairs if pair[1] not in ("", name)), None)
 
     def statement(self, name: str, values: list[Cell]) -> None:
         """The years, the project's name, or that a list is empty."""
@@ -137,18 +153,31 @@ class _Reader:
     def value(
         self, path: str, cells: dict[str, Cell], by_year: dict[int, Cell], decimal: DecimalMark | None
     ) -> Entry | Series | None:
-        shared = Entry(None, source=from_text(cells["source"].text) if "source" in cells else "")
-        if unit := cells.get("unit"):
-            shared.unit = unit.text
-        if uncertainty := cells.get("uncertainty"):
-            with self.draft.problems.gather(uncertainty.place, path):
-                shared.uncertainty = _uncertainty(uncertainty, decimal)
+        unit, source = cells.get("unit"), from_text(cells["source"].text) if "source" in cells else ""
+        uncertainty, sources = None, {}
+        if "uncertainty" in cells:
+            with self.draft.problems.gather(cells["uncertainty"].place, path):
+                uncertainty = _uncertainty(cells["uncertainty"], decimal)
+        if by_year and source.startswith("{"):
+            with suppress(SanteiError):  # then it is a text like any other
+                sources = _each_year(parse_document(source, "").data)
+        uncertainties = _each_year(uncertainty) if by_year else {}
+        if extra := sorted((sources.keys() | uncertainties.keys()) - by_year.keys()):
+            message, hint = f"{extra[0]} has a source or an uncertainty, but no value", "check the year"
+            self.refuse("bad-years", message, hint, next(iter(by_year.values())).place, path)
 
-        def entry(cell: Cell) -> Entry:
+        def entry(cell: Cell, year: int = 0) -> Entry:
             if fault := cell.fault or (unit and unit.fault):
                 self.draft.problems.append(fault.at(None, path))
                 return Entry(None, cell.place, refused=True)
-            return replace(shared, raw=cell.text, place=cell.place, decimal="." if cell.number else decimal)
+            return Entry(
+                cell.text,
+                cell.place,
+                unit.text if unit else "",
+                written(sources.get(year) or "") if sources else source,
+                uncertainties.get(year) if uncertainties else uncertainty,
+                "." if cell.number else decimal,
+            )
 
         if "value" in cells and by_year:
             hint = "keep either the one value, which holds for all years, or the years' own"
@@ -159,8 +188,8 @@ class _Reader:
         if "value" in cells:
             return entry(cells["value"])
         if by_year:
-            return Series({year: entry(cell) for year, cell in by_year.items()})
-        return replace(shared, place=uncertainty.place) if uncertainty else None
+            return Series({year: entry(cell, year) for year, cell in by_year.items()})
+        return Entry(None, cells["uncertainty"].place, "", source, uncertainty) if uncertainty else None
 
     def finish(self, headers: list[Header]) -> Draft:
         draft = self.draft
@@ -172,6 +201,16 @@ class _Reader:
                 message = f"it is stated to have no item, but has {next(iter(items))}"
                 self.refuse("duplicate", message, "clear this cell, or the item's", self.stated[name], name)
         return draft
+
+
+def _is_comment(name: Cell) -> bool:
+    return name.text.startswith("#") and not name.fault  # unlike #REF!
+
+
+def _each_year(data: object) -> dict[int, object]:
+    """What a mapping holds for each year, if all its keys are years."""
+    found = {as_year(key): value for key, value in data.items()} if isinstance(data, dict) else {}
+    return {} if None in found else {year: value for year, value in found.items() if year is not None}
 
 
 def _uncertainty(cell: Cell, decimal: DecimalMark | None) -> object:

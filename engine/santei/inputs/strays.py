@@ -51,6 +51,14 @@ def _holds_units(cells: list[Cell]) -> bool:
     return sum(map(is_unit, texts)) * 2 >= len(texts)
 
 
+def over_formulas(rows: list[Row]) -> Iterator[Problem]:
+    """Numbers typed into a report's calculated sheet."""
+    message = "a number was typed over a formula, where it is not read"
+    hint = "undo it; to override a value, add its row to the sheet of inputs"
+    for cell in (cell for row in rows for cell in row if cell.number and not cell.formula):
+        yield Problem("typed-over", message, hint, cell.place)
+
+
 def above_header(model: Model, row: Row) -> Iterator[Problem]:
     filled = [cell for cell in row if cell.text]
     if len(filled) > 1 and (is_known(model, name := filled[0].text) or fold(name) == "years"):

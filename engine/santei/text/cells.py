@@ -24,6 +24,7 @@ class Cell:
     fault: Problem | None = None
     # Stored as a number, so that `text` has a decimal point whatever the sheet's mark is.
     number: bool = False
+    formula: bool = False
 
 
 @dataclass(frozen=True, slots=True)

@@ -28,6 +28,7 @@ class Stored(NamedTuple):
     text: str
     number: bool = False
     fault: Problem | None = None
+    formula: bool = False
 
 
 def format_kind(identifier: int, code: str | None) -> Format:

@@ -119,7 +119,7 @@ class _Workbook:
             elif (tag, parent) == ("c", "row"):
                 column = _position(attributes["r"])[1] if "r" in attributes else column + 1
                 if content and (cell := self._stored(attributes, content)).text:
-                    cells[column] = cell
+                    cells[column] = cell._replace(formula=True) if "f" in content else cell
                     self._count(1, self._place)
                 content, pieces = {}, []
             elif (tag, parent) == ("row", "sheetData"):
@@ -168,10 +168,10 @@ class _Workbook:
         columns = [_letters(column) for column in range(1, width + 1)]
 
         def placed(row: int, column: int, letters: str) -> Cell:
-            text, number, fault = grid[row].get(column, _BLANK)
+            text, number, fault, formula = grid[row].get(column, _BLANK)
             place = Place(self._name, excerpt=excerpts[row], sheet=title, cell=f"{letters}{row}")
             fault = fault or (doubt(text) if doubtful and not number else None)
-            return Cell(text, place, fault.at(place) if fault else None, number)
+            return Cell(text, place, fault.at(place) if fault else None, number, formula)
 
         return Sheet(title, [[placed(row, *column) for column in enumerate(columns, 1)] for row in numbers])
 
