@@ -55,8 +55,8 @@ class Distribution:
         if self.shape == "uniform":
             return self.low + share * width
         peak = (self.value - self.low) / width
-        rising, falling = np.sqrt(share * peak), 1 - np.sqrt((1 - share) * (1 - peak))
-        return self.low + width * np.where(share < peak, rising, falling)
+        falls = (share > peak) * 1.0  # measured from the high end; arithmetic is quicker than np.where
+        return self.low + width * abs(falls - np.sqrt((falls - share) * (falls - peak)))
 
     @property
     def _logarithmic(self) -> tuple[float, float]:

@@ -21,7 +21,7 @@ _BLOCK = 100_000
 _NUMBERS_IN_A_BLOCK = 10_000_000
 _BINS = 40
 _OUTSIDE_BINS = 0.001
-_SAMPLES_FOR_SHARES = 200_000
+_SAMPLES_FOR_SHARES = 100_000
 _DRAWS_AT_ONCE = 32
 # A correlation counts if it is this many standard errors from 0; chance passes that once in 16,000 times.
 _SIGNIFICANT = 4.0
@@ -93,7 +93,7 @@ class Simulation:
         """A draw's own generator, so that its numbers do not depend on what else is uncertain."""
         if draw not in self._streams:
             digest = hashlib.sha256(f"{self.seed} {draw.year} {draw.name}".encode()).digest()
-            self._streams[draw] = np.random.Generator(np.random.PCG64(int.from_bytes(digest)))
+            self._streams[draw] = np.random.Generator(np.random.SFC64(int.from_bytes(digest)))
         return self._streams[draw]
 
     def _add(self, block: Numbers) -> None:
