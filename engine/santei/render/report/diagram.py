@@ -43,7 +43,7 @@ def diagram(voice: Voice) -> doc.Figure:
             )
             if any(line.tone is tone for line in lines)
         ),
-        " \u2003",
+        doc.GAP,
     )
     caption = voice.say("What each value is computed from", "各値の算定に用いる値")
     return doc.Figure(doc.Strong(caption), drawings[::-1], _graph(voice), legend)
@@ -77,14 +77,14 @@ def _lines(voice: Voice) -> Iterator[_Line]:
             described = _cut(voice.described(variable), room - span_width(symbol))
             yield _Line(
                 depth,
-                (symbol, " \u2002", Aside(described) if is_repeat else described),
+                (symbol, doc.HALF_GAP, Aside(described) if is_repeat else described),
                 Tone.RULE if is_repeat else tone,
             )
             if not is_repeat:
                 opened.add(variable)
                 inner, leaves = _needs(voice, variable)
                 for symbols in _packed([voice.setter.symbol(leaf.key) for leaf in leaves], room - 2):
-                    yield _Line(depth + 1, Aside(listed(symbols, ",\u2002 ")), None)
+                    yield _Line(depth + 1, Aside(listed(symbols, doc.GAP)), None)
                 pending += [(each, depth + 1) for each in reversed(inner)]
 
 

@@ -14,7 +14,7 @@ class Tone(Enum):
     """The palette, as RGB. Each pair that a chart contrasts differs in lightness too, for grey printing."""
 
     INK = "1c2b33"
-    MUTED = "586870"
+    MUTED = "4d5d65"
     RULE = "cfd8dc"
     PAPER = "f2f5f6"
     MAIN = "0b5563"
@@ -28,6 +28,8 @@ class Tone(Enum):
 
 
 # Within a line
+
+GAP, HALF_GAP = "\u2003", "\u2002"
 
 
 @dataclass(frozen=True)
@@ -61,7 +63,8 @@ class Swatch:
     tone: Tone
 
 
-# Shapes. An x is a share of the width, so a chart fits any page with its text unscaled; a y is ems from the top.
+# Shapes. An x is a share of the width, so that a chart fits any page with its text unscaled.
+# A y is in ems from the top.
 
 
 @dataclass(frozen=True)

@@ -19,8 +19,8 @@ _UNBROKEN = 13  # ems of mathematics that a table's cell keeps on one line
 _PAGE_STYLE = """\
 body { margin: 0; background: #fff; -webkit-text-size-adjust: 100%; }
 @page { size: A4; margin: 18mm 17mm 20mm;
-  @bottom-left { content: "FOOTER"; font: 8pt sans-serif; color: #586870; }
-  @bottom-right { content: counter(page) " / " counter(pages); font: 8pt sans-serif; color: #586870; } }
+  @bottom-left { content: "FOOTER"; font: 8pt sans-serif; color: #4d5d65; }
+  @bottom-right { content: counter(page) " / " counter(pages); font: 8pt sans-serif; color: #4d5d65; } }
 """
 
 
@@ -41,7 +41,8 @@ def page(document: Document) -> str:
         writer.front(document),
         f"<nav>{contents}</nav>",
         *(
-            f'<section id="s{at}"><h2><b>{at}</b> {_text(each.title)}</h2>\n{writer.blocks(each.blocks)}</section>'
+            f'<section id="s{at}"><h2><b>{at}</b> {_text(each.title)}</h2>\n'
+            f"{writer.blocks(each.blocks)}</section>"
             for at, each in numbered
         ),
         f"<footer>{_text(document.footer)}</footer></main></body></html>",

@@ -85,9 +85,11 @@ def _listing(voice: Voice, variables: list[Variable]) -> Iterator[Block]:
 
 def _list_heading(voice: Voice, items: ItemList) -> Block:
     need = voice.say("at least one item", "1 項目以上が必要") if items.required else ""
-    title = voice.say("For each item: {}", "項目ごと：{}", voice.text(items.description) or items.name)
+    title = voice.phrase("For each item of {0}", "リスト {0} の項目ごとの値", Code(items.name))
     index = voice.setter.names.index(items.name)
-    return doc.Heading((title, aside(Code(items.name), voice.phrase("index {0}", "添字 {0}", index), need)))
+    return doc.Heading(
+        (title, aside(voice.text(items.description), voice.phrase("index {0}", "添字 {0}", index), need))
+    )
 
 
 def _row(voice: Voice, variable: Variable) -> Row:
@@ -162,8 +164,10 @@ def _uses(voice: Voice, trees: list[nodes.Tree]) -> Iterator[Block]:
         yield framing.used_heading(voice, use)
         yield doc.Paragraph(
             voice.phrase(
-                "“{0}” has a document of its own. Its inputs are given under {1}, and here its symbols carry that name.",
-                "「{0}」の式は、その方法論の文書に示す。入力値は {1} の下に与え、ここでは記号の右肩にその名前を付ける。",
+                "“{0}” has a document of its own. "
+                "Its inputs are given under {1}, and here its symbols carry that name.",
+                "「{0}」の式は、その方法論の文書に示す。"
+                "入力値は {1} の下に与え、ここでは記号の右肩にその名前を付ける。",
                 voice.text(use.heading.title),
                 Code(alias),
             )

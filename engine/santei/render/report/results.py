@@ -22,7 +22,7 @@ _MOST_TERMS, _MOST_COLUMNS = 8, 60
 
 
 def overall(voice: Voice, calculation: Calculation, value: Value) -> tuple[float, Unit | None, str, int]:
-    """A result's total over several years, or else its last value; its unit; in words; and the years it covers."""
+    """A result's total, or else its last value; with its unit, and its years in words and as a count."""
     years = calculation.years or ()
     if len(years) > 1 and value.unit and value.total is not None:
         period = voice.say("total, {}", "{}の合計", voice.period(years))
@@ -130,7 +130,7 @@ def _by_year(voice: Voice, values: list[Value], years: Sequence[int]) -> Block:
             (doc.Swatch(tone), voice.described(value.variable))
             for value, tone in zip(alike, charts.SERIES, strict=False)
         ),
-        " \u2003",
+        doc.GAP,
     )
     axis = charts.Axis.over([0, *series[0]])
     rows = [

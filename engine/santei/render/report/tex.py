@@ -1,4 +1,4 @@
-"""A document as a LaTeX file that pdflatex sets in one pass, with only the packages of a basic installation."""
+"""A document as a LaTeX file, which pdflatex sets in one pass with the packages of a basic installation."""
 
 from __future__ import annotations
 
@@ -18,6 +18,8 @@ _PAGE = 48  # ems: the preamble's \textwidth
 _TABLE, _GUTTER = 52, 1.0  # in the ems of a table's smaller type
 _LABEL = 8  # ems: as in \worked
 _MANY_LINES = 12
+_SPACES = {doc.GAP: r"\quad{}", doc.HALF_GAP: r"\enskip{}"}
+_JAPANESE_MARKS = re.compile("[、。：]")  # alone between two symbols, nothing else tells their language
 
 
 def page(document: Document) -> str:
@@ -29,15 +31,16 @@ def page(document: Document) -> str:
         blocks += [rf"\section{{{_text(section.title)}}}", *map(_block, section.blocks)]
     body = "\n\n".join([rf"\fancyfoot[L]{{\footer{{{_text(document.footer)}}}}}", *blocks])
     preamble = files(__package__).joinpath("preamble.tex").read_text(encoding="utf-8").rstrip()
-    colours = [
+    setup = [
         rf"\definecolor{{{_colour(t)}}}{{RGB}}{{{','.join(map(str, bytes.fromhex(t.value)))}}}" for t in Tone
     ]
     if needs_cjk(body):
-        colours += [r"\usepackage{CJKutf8}", r"\renewcommand\strong{\sffamily\bfseries\CJKfamily{goth}}"]
-        colours += [r"\linespread{1.12}"] * (document.lang == "ja")
+        setup += [r"\usepackage{CJKutf8}", r"\renewcommand\strong{\sffamily\bfseries\CJKfamily{goth}}"]
+        setup += [r"\renewcommand\CJKbold{\CJKnormal}"]  # its bold is overprinted, and smudges
+        setup += [r"\linespread{1.12}"] * (document.lang == "ja")
         # The last page's footer is set when the page ends, which must be inside the environment.
         body = f"\\begin{{CJK}}{{UTF8}}{{min}}\n{body}\n\\clearpage\n\\end{{CJK}}"
-    return "\n".join([preamble, *colours, r"\begin{document}", body, r"\end{document}", ""])
+    return "\n".join([preamble, *setup, r"\begin{document}", body, r"\end{document}", ""])
 
 
 def _block(block: Block) -> str:
@@ -99,7 +102,8 @@ def _table(table: doc.Table) -> str:
         lines.append(line((c.title for c in table.columns), "head") + r"\darkrule\endhead")
     for at, row in enumerate(table.rows):
         rule = {"plain": r"\lightrule", "total": r"\darkrule", "part": ""}[row.style] if at else ""
-        lines.append(rule + line(row.cells, row.style))
+        stays = at in (1, len(table.rows) - 1) or (row.style == "part" and table.rows[at - 1].style != "part")
+        lines.append(rule + r"\together " * stays + line(row.cells, row.style))
     return "\n".join([*lines, r"\lightrule\end{tabled}"])
 
 
@@ -128,7 +132,7 @@ def _span(span: Span, room: float = _PAGE - 4) -> str:
             return rf"\fit{{${_math(span, room)}$}}"
         case doc.Code(text):
             pieces = re.findall(r".{1,16}?(?:[._]|$)|.{16}", text, re.DOTALL)
-            return r"\texttt{" + r"\allowbreak{}".join(map(_text, pieces)) + "}"
+            return r"\code{" + r"\allowbreak{}".join(map(_text, pieces)) + "}"
         case doc.Strong(body, tone):
             text = _span(body, room)
             return rf"{{\strong\textcolor{{{_colour(tone)}}}{{{text}}}}}" if tone else rf"{{\strong {text}}}"
@@ -153,4 +157,8 @@ def _colour(tone: Tone) -> str:
 
 def _text(text: str) -> str:
     """A span's end spaces count, as it stands between others."""
+    if _JAPANESE_MARKS.fullmatch(text):
+        return text
+    if text.startswith(tuple(_SPACES)):
+        return _SPACES[text[0]] + _text(text[1:])
     return " " * text[:1].isspace() + escape(text) + " " * (text[-1:].isspace() and not text.isspace())

@@ -9,10 +9,9 @@ from santei.analysis.working import DIGITS
 from santei.language.model import Variable
 from santei.language.uncertainty import Uncertainty
 from santei.render.report import document as doc
-from santei.render.report.document import Block, Code, Column, Row, Span, aside, listed
+from santei.render.report.document import Block, Code, Column, Row, Span, aside
 from santei.render.report.voice import Voice, signed
-from santei.render.summary import _aligned as aligned
-from santei.render.words import value_text
+from santei.render.words import aligned, value_text
 from santei.run.single import Calculation, Plain, Value
 from santei.run.tape import UNUSED, Cell, TableUse
 from santei.text.documents import written
@@ -56,12 +55,14 @@ def by_year(voice: Voice, years: Sequence[int], values: Sequence[Value]) -> Iter
 def listing(
     voice: Voice, calculation: Calculation, values: Sequence[Value], defines: set[str]
 ) -> Iterator[Block]:
-    """One row for each variable, and one for each of its items that differs. It takes what it defines from `defines`."""
+    """A row for each variable, and for each item that differs. Its symbols are taken out of `defines`."""
     rows = []
     for variable, own in by_variable(voice, values).items():
         alike: dict[tuple[Span, Span, Span], list[str]] = {}
+        sources = {value.source for value in own}
+        shared = voice.cited(sources.pop()) if len(own) > 1 and len(sources) == 1 else ""
         for value in own:
-            alike.setdefault(_entry(voice, calculation, value), []).append(item_of(value))
+            alike.setdefault(_entry(voice, calculation, value, cite=not shared), []).append(item_of(value))
         anchor = variable.key if variable.key in defines else None
         defines.discard(variable.key)
         name = (voice.described(variable), " ", Code(variable.key.removeprefix(variable.prefix)))
@@ -70,7 +71,7 @@ def listing(
             (details, number, unit), *_ = alike
             rows.append(Row([symbol, (name, details), number, unit], defines=anchor))
             continue
-        rows.append(Row([symbol, name, "", ""], defines=anchor))
+        rows.append(Row([symbol, (name, aside(shared)), "", ""], defines=anchor))
         for (details, number, unit), items in alike.items():
             rows.append(Row(["", (voice.comma.join(items), details), number, unit], "part"))
     yield doc.Table(voice.value_columns(), rows)
@@ -102,7 +103,7 @@ def spread(voice: Voice, uncertainty: Uncertainty | None, brief: bool = False) -
     return limits if brief else voice.say("{} ({})", "{}（{}）", limits, name)
 
 
-def _entry(voice: Voice, calculation: Calculation, value: Value) -> tuple[Span, Span, Span]:
+def _entry(voice: Voice, calculation: Calculation, value: Value, cite: bool) -> tuple[Span, Span, Span]:
     """What follows a value's name: its details, its number and its unit."""
     cells, choices = [c for c in dict.fromkeys(value.cells) if c.value == c.value], value.variable.choices
     steady = len(set(value.by_year)) == 1
@@ -119,7 +120,7 @@ def _entry(voice: Voice, calculation: Calculation, value: Value) -> tuple[Span, 
         details.append(voice.say("given as {}", "入力：{}", voice.comma.join(dict.fromkeys(typed))))
     details += dict.fromkeys(spread(voice, each.uncertainty) for each in supplied)
     details += dict.fromkeys(row for cell in cells for row in _looked_up(voice, cell))
-    details.append(voice.cited(value.source))
+    details.append(voice.cited(value.source) if cite else "")
     if not steady:
         return aside(*details), voice.say("by year", "年別"), voice.unit(value.unit)
     if choices and not choices.is_boolean:  # a label may be a sentence, too long for the column of numbers
