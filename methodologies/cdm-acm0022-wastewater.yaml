@@ -925,3 +925,19 @@ examples:
       F_CH4_flare: 8 tCH4/yr
       burner: monitored_incinerator
     expect: {PE_ww: 100, ER: 900}
+  - name: {en: "Co-composting, where the site's gas need not be flared", ja: 埋立ガスの燃焼義務がない場合の混合堆肥化}
+    source: 0.85 × 25 × 0.9 × 16/12 × 0.5 × 0.5 × 10000 × 0.5 × 0.15 × (1 − exp(−0.185)), and the leakage as given
+    inputs:
+      years: [2025]
+      process: co_composting
+      gas_rule: capture
+      landfill.W: 10000 t/yr
+      landfill.stream: municipal
+      landfill.climate: temperate_wet
+      landfill.MCF: 1
+      landfill.wastes: [{waste: food, p: 0.5}]
+      BE_WW: 0
+      RATE_compliance: 0
+      PE: 0
+      LE_COMP: 40
+    expect: {BE_CH4: 807.532643, LE: 40}

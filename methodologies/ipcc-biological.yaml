@@ -59,7 +59,7 @@ lists:
         cases:
           - when: treatment == "anaerobic_digestion" and given(CH4_generated)
             equation: CH4_generated * leak
-            ref: section 4.1
+            ref: ch. 4
           - equation: M * EF_CH4 * scale(1e-3) - R_subtracted
             ref: eq. 4.1
         min: 0
@@ -138,7 +138,7 @@ lists:
         min: 0
         max: 1
         uncertainty: {distribution: triangular, low: 0, high: 0.1}
-        source: 2006 IPCC Guidelines, vol. 5, section 4.1
+        source: 2006 IPCC Guidelines, vol. 5, ch. 4
 
 conditions:
   scope:
@@ -146,7 +146,7 @@ conditions:
       en: Sludge digested at a wastewater plant is not included, as it is reported under wastewater
       ja: 排水処理施設で消化する汚泥を含まない（排水処理の区分で報告する）
     test: solid_waste
-    ref: section 4.1
+    ref: ch. 4
 
 notes:
   - about: [R, R_subtracted]

@@ -33,7 +33,7 @@ variables:
     description: {en: Nitrous oxide emitted, ja: 一酸化二窒素排出量}
     unit: kgN2O/yr
     equation: N2O_plants + N2O_effluent
-    ref: section 6.3
+    ref: ch. 6
 
   # Organic load
   TOW:
@@ -154,7 +154,7 @@ variables:
     description: {en: Mass ratio of N2O to its nitrogen, ja: N2Oとその窒素分の質量比}
     unit: kgN2O/kgN2O_N
     value: 44/28
-    source: 2019 Refinement, vol. 5, section 6.3
+    source: 2019 Refinement, vol. 5, ch. 6
 
   # Nitrogen load
   Protein:
@@ -485,7 +485,7 @@ conditions:
     test: >-
       not given(B_o) or (sum(1, pathways, not given(MCF) and not given(EF_CH4)) == 0
       and (given(MCF_effluent) or TOW_EFFtreat == 0))
-    ref: section 6.2.2.2
+    ref: ch. 6
 
 notes:
   - about: [pathways, U, T, TN_DOM]

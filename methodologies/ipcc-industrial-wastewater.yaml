@@ -33,7 +33,7 @@ variables:
     description: {en: Nitrous oxide emitted, ja: 一酸化二窒素排出量}
     unit: kgN2O/yr
     equation: N2O_plants + N2O_effluent
-    ref: section 6.4
+    ref: ch. 6
 
   # Methane
   B_o:
@@ -82,7 +82,7 @@ variables:
     description: {en: Mass ratio of N2O to its nitrogen, ja: N2Oとその窒素分の質量比}
     unit: kgN2O/kgN2O_N
     value: 44/28
-    source: 2019 Refinement, vol. 5, section 6.3
+    source: 2019 Refinement, vol. 5, ch. 6
 
   # Statements for the conditions
   sewered_excluded:
@@ -232,19 +232,19 @@ conditions:
       en: Wastewater sent to domestic sewers is left to the domestic estimate
       ja: 下水道に流す排水は生活排水として別に算定している
     test: sewered_excluded
-    ref: section 6.2.3
+    ref: ch. 6
   whole_industry:
     description:
       en: The pathways account for each industry's wastewater
       ja: 各業種の排水がいずれかの経路に割り当てられている
     test: shares_complete
-    ref: section 6.2.3
+    ref: ch. 6
   own_MCFs:
     description:
       en: If B_o is given, so is every MCF, since the default MCFs hold only with the default B_o
       ja: B_o を入力する場合は MCF もすべて入力している（既定の MCF は既定の B_o と組でのみ使える）
     test: not given(B_o) or sum(1, streams, not given(MCF) and not given(EF_CH4)) == 0
-    ref: section 6.2.3.2
+    ref: ch. 6
 
 notes:
   - about: [streams, T, CH4]

@@ -62,7 +62,7 @@ variables:
       - {when: R_estimate == "capacity", equation: capacity_used * capacity}
       - {equation: 0}
     min: 0
-    source: 2006 IPCC Guidelines, vol. 5, section 3.2.3; 0 unless recovery is documented
+    source: 2006 IPCC Guidelines, vol. 5, ch. 3; 0 unless recovery is documented
     monitoring:
       en: Meter the gas that is flared or used. The uncertainty is 10 % if it is metered, and 50 % if not.
       ja: フレア処理または利用したガスを計量する。不確かさは、計量した場合10%、しない場合50%。
@@ -73,7 +73,7 @@ variables:
       sites: {en: From the sites that recover gas, ja: ガスを回収している処分場の割合から推計}
       capacity: {en: From the installed capacity, ja: 設備容量から推計}
     default: none
-    source: 2006 IPCC Guidelines, vol. 5, section 3.2.3; recovery counts only if it is documented
+    source: 2006 IPCC Guidelines, vol. 5, ch. 3; recovery counts only if it is documented
   share_with_recovery:
     symbol: 'f_{sites,T}'
     description:
@@ -89,7 +89,7 @@ variables:
     default: 0.2
     min: 0
     max: 1
-    source: 2006 IPCC Guidelines, vol. 5, section 3.2.3
+    source: 2006 IPCC Guidelines, vol. 5, ch. 3
   capacity:
     symbol: 'CAP_T'
     description: {en: Methane that the installed flares and engines can burn, ja: フレアと利用設備のメタン処理能力}
@@ -102,7 +102,7 @@ variables:
     default: 0.35
     min: 0
     max: 1
-    source: 2006 IPCC Guidelines, vol. 5, section 3.2.3
+    source: 2006 IPCC Guidelines, vol. 5, ch. 3
 
   # Oxidation
   OX:
@@ -325,11 +325,11 @@ conditions:
       en: The series of deposits is long enough, at three to five half-lives
       ja: 埋立量の時系列が十分に長い（半減期の3〜5倍）
     test: history_complete
-    ref: section 3.2.1
+    ref: ch. 3
   delay:
     description: {en: The mean delay before decay is 0 to 6 months, ja: 分解が始まるまでの平均遅延が0〜6か月である}
     test: 7 <= M <= 13
-    ref: section 3.2.3
+    ref: ch. 3
   whole_composition:
     description:
       en: Where bulk waste takes its DOC from a composition, the shares add up to 100 %, within 1 %

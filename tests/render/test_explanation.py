@@ -11,7 +11,11 @@ CALCULATOR = {name: getattr(math, name) for name in ("exp", "sqrt", "log10", "fl
 }
 DIGESTER = """
 variables:
-  R: {unit: t/yr, description: Net, equation: "gain - sum(x * k, parts, kind != 'idle') - heat * EF", ref: eq. 1}
+  R:
+    unit: t/yr
+    description: Net
+    equation: gain - sum(x * k, parts, kind != 'idle') - heat * EF
+    ref: eq. 1
   gain:
     unit: t/yr
     cases:
@@ -87,13 +91,9 @@ def worked_lines(text):
     for line in (line.lstrip("│├└─ ") for line in text.splitlines()):
         if shown := re.match(r"[^=\s][^=]* = (-?[\d,.]+(?:e[+-]?\d+)?)( |$)", line):
             value = float(shown[1].replace(",", ""))
-        elif line.startswith("= ") and set(re.findall(r"\b[^\W\d]\w*", line)) <= {
-            *CALCULATOR,
-            "min",
-            "max",
-            "abs",
-        }:
-            if not re.search('[<>"]|==|!=', line):
+        elif line.startswith("= ") and not re.search('[<>"]|==|!=', line):
+            names = set(re.findall(r"\b[^\W\d]\w*", line))
+            if names <= {*CALCULATOR, "min", "max", "abs"}:
                 yield value, line[2:]
 
 
