@@ -360,7 +360,8 @@ lists:
         default: 0.5
         min: 0
         max: 1
-        source: 2019 Refinement, vol. 5, eq. 6.3c
+        uncertainty: 50 %
+        source: 2019 Refinement, vol. 5, eq. 6.3c; Table 6.7 for the uncertainty of an expert judgement
       TOW_REM:
         symbol: 'TOW_{REM,j}'
         description: {en: Share of the organics removed, ja: 有機物の除去率}

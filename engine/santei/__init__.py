@@ -8,12 +8,26 @@ from typing import TYPE_CHECKING
 from santei.problems import Problem, SanteiError
 
 if TYPE_CHECKING:
+    from santei.api.analysis import Solution, Uncertainty, solve, uncertainty
     from santei.api.batch import Batch, evaluate_many
     from santei.api.methodology import Methodology, load
     from santei.api.result import Result, evaluate
 
 __version__ = "0.1.0"
-__all__ = ["Batch", "Methodology", "Problem", "Result", "SanteiError", "evaluate", "evaluate_many", "load"]
+__all__ = [
+    "Batch",
+    "Methodology",
+    "Problem",
+    "Result",
+    "SanteiError",
+    "Solution",
+    "Uncertainty",
+    "evaluate",
+    "evaluate_many",
+    "load",
+    "solve",
+    "uncertainty",
+]
 
 # Imported on first use, so that `santei --help` loads nothing heavy.
 _MODULES = {
@@ -23,6 +37,10 @@ _MODULES = {
     "evaluate": "result",
     "Batch": "batch",
     "evaluate_many": "batch",
+    "Uncertainty": "analysis",
+    "uncertainty": "analysis",
+    "Solution": "analysis",
+    "solve": "analysis",
 }
 
 if not TYPE_CHECKING:

@@ -1,3 +1,3 @@
-from santei.cli import main
+from santei.cli import script
 
-raise SystemExit(main())
+raise SystemExit(script())

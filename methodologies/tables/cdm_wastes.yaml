@@ -100,12 +100,12 @@ rows:
     k_tropical_wet: {value: 0.4, low: 0.17, high: 0.7}
   industrial_sludge:
     label: {en: Industrial sludge, ja: 産業汚泥}
-    DOC: 0.09
+    DOC: {value: 0.09, uncertainty: 20 %}
     ODM: 0.35
   paper_sludge:
     label: {en: Pulp and paper sludge, ja: 製紙汚泥}
     note: {en: Its DOC is that of industrial sludge., ja: DOC は産業汚泥の値を用いる。}
-    DOC: 0.09
+    DOC: {value: 0.09, uncertainty: 20 %}
     ODM: 0.35
     k_temperate_dry: 0.03
     k_temperate_wet: 0.03

@@ -3,10 +3,12 @@ format: 1
 title: {en: Degradable carbon of waste in disposal sites, ja: 埋立廃棄物の分解性有機炭素}
 description:
   en: >-
-    Figures for wet waste. A printed range of DOC is taken as the ends of a triangular distribution. A type that
+    Figures for wet waste. A printed range of DOC is taken as the ends of a triangular distribution; without one,
+    DOC has the 20 % of Table 3.5. A type that
     Table 3.0 does not name has the DOC_f of bulk waste; industrial waste is classed by its main material.
   ja: >-
-    湿重量基準の値。DOC の範囲は三角分布の両端として扱う。表3.0に記載のない種類の DOC_f は混合廃棄物の値とし、
+    湿重量基準の値。DOC の範囲は三角分布の両端として扱い、範囲の記載がなければ表3.5の20 %とする。
+    表3.0に記載のない種類の DOC_f は混合廃棄物の値とし、
     産業廃棄物は主な材質によって区分する。
 source: 2006 IPCC Guidelines, vol. 5, Table 2.4 (DOC); 2019 Refinement, vol. 5, Tables 3.0 and 3.5 (DOC_f)
 columns:
@@ -57,7 +59,7 @@ rows:
       ja: 表3.3に紙おむつの行はない。IPCC Waste Model は庭ごみと同じ分解速度を用いている。
   rubber_leather:
     label: {en: Rubber and leather, ja: ゴム・皮革}
-    DOC: 0.39
+    DOC: {value: 0.39, uncertainty: 20 %}
     DOC_f: {value: 0.5, uncertainty: 20 %}
     note:
       en: The DOC is printed in brackets, and no rate is given, since natural rubber probably does not decay.
@@ -77,48 +79,48 @@ rows:
     source: 2006 IPCC Guidelines, vol. 5, section 2.3.2 (DOC); 2019 Refinement, vol. 5, Table 3.0 (DOC_f)
   industrial_sludge:
     label: {en: "Industrial sludge, 35 % dry matter", ja: 産業排水汚泥（固形分35%）}
-    DOC: 0.09
+    DOC: {value: 0.09, uncertainty: 20 %}
     DOC_f: {value: 0.5, uncertainty: 20 %}
     source: 2006 IPCC Guidelines, vol. 5, section 2.3.2 (DOC); 2019 Refinement, vol. 5, Table 3.0 (DOC_f)
   industrial_food:
     label: {en: "Waste of the food, drink and tobacco industries", ja: 食品・飲料・たばこ製造業の廃棄物}
-    DOC: 0.15
+    DOC: {value: 0.15, uncertainty: 20 %}
     DOC_f: {value: 0.7, uncertainty: 30 %}
     decay: food_sludge
     source: 2006 IPCC Guidelines, vol. 5, Table 2.5 (DOC); 2019 Refinement, vol. 5, Table 3.0 (DOC_f)
   industrial_textiles:
     label: {en: Waste of the textile industry, ja: 繊維工業の廃棄物}
-    DOC: 0.24
+    DOC: {value: 0.24, uncertainty: 20 %}
     DOC_f: {value: 0.5, uncertainty: 70 %}
     decay: paper_textiles
     source: 2006 IPCC Guidelines, vol. 5, Table 2.5 (DOC); 2019 Refinement, vol. 5, Table 3.0 (DOC_f)
   industrial_wood:
     label: {en: Waste of the wood industry, ja: 木材・木製品製造業の廃棄物}
-    DOC: 0.43
+    DOC: {value: 0.43, uncertainty: 20 %}
     DOC_f: {value: 0.1, uncertainty: 90 %}
     decay: wood_straw
     source: 2006 IPCC Guidelines, vol. 5, Table 2.5 (DOC); 2019 Refinement, vol. 5, Table 3.0 (DOC_f)
   industrial_paper:
     label: {en: Waste of the pulp and paper industry, ja: パルプ・紙製造業の廃棄物}
-    DOC: 0.40
+    DOC: {value: 0.40, uncertainty: 20 %}
     DOC_f: {value: 0.5, uncertainty: 70 %}
     decay: paper_textiles
     source: 2006 IPCC Guidelines, vol. 5, Table 2.5 (DOC); 2019 Refinement, vol. 5, Table 3.0 (DOC_f)
   construction:
     label: {en: Construction and demolition waste, ja: 建設・解体廃棄物}
-    DOC: 0.04
+    DOC: {value: 0.04, uncertainty: 20 %}
     DOC_f: {value: 0.5, uncertainty: 20 %}
     decay: bulk
     source: 2006 IPCC Guidelines, vol. 5, Table 2.5 (DOC); 2019 Refinement, vol. 5, Table 3.0 (DOC_f)
   industrial_other:
     label: {en: Other industrial waste, ja: その他の産業廃棄物}
-    DOC: 0.01
+    DOC: {value: 0.01, uncertainty: 20 %}
     DOC_f: {value: 0.5, uncertainty: 20 %}
     decay: bulk
     source: 2006 IPCC Guidelines, vol. 5, Table 2.5 (DOC); 2019 Refinement, vol. 5, Table 3.0 (DOC_f)
   clinical:
     label: {en: Clinical waste, ja: 医療廃棄物}
-    DOC: 0.15
+    DOC: {value: 0.15, uncertainty: 20 %}
     DOC_f: {value: 0.5, uncertainty: 20 %}
     decay: bulk
     source: 2006 IPCC Guidelines, vol. 5, Table 2.6 (DOC); 2019 Refinement, vol. 5, Table 3.0 (DOC_f)

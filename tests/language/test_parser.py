@@ -51,6 +51,7 @@ def test_order_and_grouping_are_kept(text):
 def test_sums_products_and_powers_are_unevaluated_sympy():
     assert tree("a - a + b").is_Add and len(tree("a - a + b").args) == 3
     assert tree("16 / 12").is_Mul
+    assert tree("a − b – c") == tree("a - b - c")
     assert tree("2 ** 3") == tree("2 ^ 3") == nodes.power(nodes.Number("2"), nodes.Number("3"))
 
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import argparse
+import gc
 import io
 import os
 import sys
@@ -17,6 +18,14 @@ _COMMANDS = (
     "list", "show", "check", "run", "template", "latex", "explain", "report",
     "verify", "diff", "batch", "uncertainty", "solve",
 )  # fmt: skip
+
+
+def script() -> int:
+    """The `santei` program. It is short-lived, so it spares itself most passes of the garbage collector."""
+    gc.set_threshold(200_000)
+    status = main()
+    gc.freeze()
+    return status
 
 
 def main(arguments: Sequence[str] | None = None) -> int:

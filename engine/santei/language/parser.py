@@ -63,6 +63,7 @@ def parse(text: str, names: Names, own_list: str | None, locate: Callable[[Span]
 
 class _Parser:
     def __init__(self, text: str, names: Names, own_list: str | None, locate: Callable[[Span], Place]):
+        text = text.replace("−", "-").replace("–", "-")  # a minus sign, as pasted from a PDF
         self.tokens = [_Token(str(m.lastgroup), m.group(), *m.span()) for m in _TOKEN.finditer(text)]
         self.tokens.append(_Token("end", "", len(text.rstrip()), len(text.rstrip())))
         self.position = self.depth = 0

@@ -85,10 +85,14 @@ def _expectation(error: ValidationError) -> str:
     given = error.instance
     shown = {dict: "a mapping", list: "a list", type(None): "nothing"}.get(type(given)) or written(given)[:40]
     match error.validator:
+        case "type" if given is None:
+            return "it is blank; fill it in, or remove the key"
         case "type":
             names = [_TYPE_NAMES[name] for name in ([wanted] if isinstance(wanted, str) else wanted)]
             return f"expected {' or '.join(names)}, not {shown}"
         case "const":
+            if shown == str(wanted):
+                return f"write {wanted} without quotes"
             return f"this version of santei reads {wanted} here, not {shown}"
         case "enum":
             return f"expected one of {', '.join(map(str, wanted))}, not {shown}"

@@ -4,8 +4,10 @@ from __future__ import annotations
 
 import csv
 import io
+from collections.abc import Sequence
 
 from santei.language.model import Model
+from santei.problems import Problem
 from santei.render.terminal import Page
 from santei.render.words import aligned, unit_text, value_text, warning_text, word
 from santei.run.single import Calculation, Value
@@ -19,9 +21,7 @@ _YEARS_ACROSS = 6
 def summary(calculation: Calculation, lang: str = "en", page: Page | None = None) -> str:
     """The results, then the breakdown, the defaults used, the conditions and the warnings."""
     page, model = page or Page(), calculation.model
-    masthead(page, model, lang)
-    if project := calculation.run.inputs.project:
-        page.paragraph(f"{word('Project', lang)}: {project}")
+    masthead(page, model, lang, calculation.run.inputs.project)
     results = [calculation.values[path] for path in model.results]
     others = [value for path, value in calculation.values.items() if path not in model.results]
     page.heading(word("Results", lang))
@@ -47,19 +47,21 @@ def summary(calculation: Calculation, lang: str = "en", page: Page | None = None
             for name, o in outcomes.items()
         ]
         page.table(rows3, styles=[_OUTCOME_STYLES[outcome] for outcome in outcomes.values()])
-    if warnings := calculation.warnings:
-        page.heading(word("Warnings", lang))
-        hinted = [
-            warning_text(w, lang) + (f"; {w.hint}" if w.hint and lang == "en" else "") for w in warnings
-        ]
-        page.table(
-            [(w.code, w.path or "", text) for w, text in zip(warnings, hinted, strict=True)],
-            styles=["yellow"] * len(warnings),
-        )
+    warnings_section(page, calculation.warnings, lang)
     return str(page)
 
 
-def masthead(page: Page, model: Model, lang: str) -> None:
+def warnings_section(page: Page, warnings: Sequence[Problem], lang: str) -> None:
+    if warnings:
+        page.heading(word("Warnings", lang))
+        rows = [
+            (w.code, w.path or "", warning_text(w, lang) + (f"; {w.hint}" if w.hint and lang == "en" else ""))
+            for w in warnings
+        ]
+        page.table(rows, styles=["yellow"] * len(rows))
+
+
+def masthead(page: Page, model: Model, lang: str, project: str = "") -> None:
     heading = model.heading
     page.paragraph(heading.title.get(lang), "bold")
     page.paragraph(
@@ -67,6 +69,8 @@ def masthead(page: Page, model: Model, lang: str) -> None:
     )
     if model.status:
         page.paragraph(f"{word('Status', lang)}: {model.status.get(lang)}", "yellow")
+    if project:
+        page.paragraph(f"{word('Project', lang)}: {project}")
 
 
 def summary_csv(calculation: Calculation, lang: str = "en") -> str:

@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from typing import Any
 
 from santei.inputs.model import Supplied
+from santei.problems import Problem
 from santei.run.single import Calculation, Value
 from santei.run.tape import Cell
 from santei.units.unit import Unit
@@ -13,17 +15,24 @@ RESULT_FORMAT = 1
 
 
 def record(calculation: Calculation) -> dict[str, Any]:
+    found = {
+        "values": {path: _value(calculation, value) for path, value in calculation.values.items()},
+        "conditions": dict(calculation.conditions),
+    }
+    return framed(calculation, found, calculation.warnings) | {"inputs": recorded_inputs(calculation)}
+
+
+def framed(calculation: Calculation, found: dict[str, Any], warnings: Iterable[Problem]) -> dict[str, Any]:
+    """What a run or an analysis of it found, between its heading and its warnings."""
     model, years = calculation.model, calculation.years
     methodology = {"id": model.heading.id, "version": model.heading.version, "sha256": model.sha256}
     return {
         "format": RESULT_FORMAT,
         "methodology": methodology | ({"status": model.status.get()} if model.status else {}),
         "years": None if years is None else list(years),
-        "values": {path: _value(calculation, value) for path, value in calculation.values.items()},
-        "conditions": dict(calculation.conditions),
+        **found,
         # Without their places, which depend on the file that the inputs came in.
-        "warnings": [{"code": w.code, "path": w.path, "message": w.summary} for w in calculation.warnings],
-        "inputs": recorded_inputs(calculation),
+        "warnings": [{"code": w.code, "path": w.path, "message": w.summary} for w in warnings],
     }
 
 
@@ -31,7 +40,7 @@ def recorded_inputs(calculation: Calculation) -> dict[str, Any]:
     """All that was given, in declared units, as a mapping that runs again to the same result."""
     run, inputs = calculation.run, calculation.run.inputs
 
-    def given(cells: dict[str, Cell], names: Any) -> dict[str, Any]:
+    def given(cells: dict[str, Cell], names: Iterable[str]) -> dict[str, Any]:
         return {name: _given(calculation, cells[name]) for name in names if cells[name].path in inputs.values}
 
     found: dict[str, Any] = {"project": inputs.project} if inputs.project else {}
