@@ -3,14 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import reduce
 from typing import Literal
 
 from santei.inputs.model import Rows
-from santei.language.model import Kind, Variable
+from santei.language.model import Kind
 from santei.problems import Place, Problem
 from santei.run.execute import Run
+from santei.run.missing import Missing
 from santei.run.tape import REACHED, REQUIRED, SEEN, UNUSED, Cell, Fault, Need, greatest, uniform
 
 Outcome = Literal["met", "not met", "not assessed"]
@@ -28,18 +29,26 @@ class Finding:
 
 
 def errors(run: Run) -> Iterator[Finding]:
+    missing = Missing(run)
     for fault in run.scope.faults:
-        if not _is_warning(fault) and (rows := uniform(fault.need >= fault.threshold)) is not False:
+        if _is_warning(fault) or (rows := uniform(fault.need >= fault.threshold)) is False:
+            continue
+        if fault.threshold == REQUIRED:  # something is missing, and there may be several ways to supply it
+            yield from (
+                _located(run, fault, some, hint=hint) for some, hint in missing.hints(fault.cell, rows)
+            )
+        else:
             yield _located(run, fault, rows)
-    missing = [
+    absent = [
         (cell, rows)
         for cell in run.tape
         if cell.given is not True
         and cell.variable.kind is Kind.INPUT
         and (rows := uniform((cell.need == REQUIRED) & (cell.given ^ True))) is not False
     ]
-    if missing:
-        yield from _missing(run, missing)
+    if absent:
+        for cell, rows, problem in missing.inputs(absent):
+            yield Finding(rows, problem.at(_place(run, cell), cell.path))
 
 
 def warnings(run: Run) -> Iterator[Finding]:
@@ -88,66 +97,24 @@ def _is_warning(fault: Fault) -> bool:
     return isinstance(fault.problem, Problem) and fault.problem.severity == "warning"
 
 
-def _located(run: Run, fault: Fault, rows: Rows, severity: Literal["error", "warning"] = "error") -> Finding:
+def _located(
+    run: Run,
+    fault: Fault,
+    rows: Rows,
+    severity: Literal["error", "warning"] = "error",
+    hint: str | None = None,
+) -> Finding:
     cell, told, years = fault.cell, fault.problem, run.inputs.years
 
     def complete(problem: Problem) -> Problem:
+        message = problem.message
         if years and len(years) > 1 and cell.varies and not problem.path and not _is_warning(fault):
-            problem = replace(problem, message=f"{problem.message} (in {years[cell.year]})")
-        return replace(problem, severity=severity).at(_place(run, cell), cell.path)
+            message += f" (in {years[cell.year]})"
+        place, path = problem.place or _place(run, cell), problem.path or cell.path
+        return Problem(problem.code, message, problem.hint or hint, place, path, severity)
 
     return Finding(rows, complete(told) if isinstance(told, Problem) else lambda row: complete(told(row)))
 
 
 def _place(run: Run, cell: Cell) -> Place | None:
     return (cell.item and cell.item.place) or run.inputs.place
-
-
-def _missing(run: Run, missing: list[tuple[Cell, Rows]]) -> Iterator[Finding]:
-    """Missing inputs. One that only defaults need is told with them, since giving those does as well."""
-    users: dict[Cell, list[Cell]] = {}
-    for cell in run.tape:
-        for position, used in enumerate(cell.uses if uniform(cell.need == REQUIRED) is not False else ()):
-            if (
-                isinstance(used, Cell)
-                and uniform((cell.caps or {}).get(position, REQUIRED) == REQUIRED) is not False
-            ):
-                users.setdefault(used, []).append(cell)
-    order = {path: position for position, path in enumerate(run.cells)}
-    for cell, rows in sorted(missing, key=lambda pair: order[pair[0].path]):
-        variable, instead = cell.variable, _defaults_behind(cell, users, run.program.model.results)
-        message, hint = f"missing{_described(variable)}", _how_to_give(variable)
-        if instead:
-            names = " and ".join(each.path for each in instead[:4])
-            message += f"; without it there is no default for {names}"
-            hint = f"give {names} directly, or else {cell.path}: {hint}"
-        yield Finding(rows, Problem("missing-input", message, hint, _place(run, cell), cell.path))
-
-
-def _defaults_behind(cell: Cell, users: dict[Cell, list[Cell]], results: tuple[str, ...]) -> list[Cell]:
-    """The defaults through which alone a cell is needed; none if a result needs it by another way."""
-    defaults: dict[str, Cell] = {}
-    pending, seen = [cell], {cell}
-    while pending:
-        if (current := pending.pop()).path in results or len(seen) > 100:
-            return []
-        for user in (user for user in users.get(current, ()) if user not in seen):
-            seen.add(user)
-            if user.variable.kind is Kind.DEFAULT:
-                defaults[user.path] = user
-            else:
-                pending.append(user)
-    return list(defaults.values())
-
-
-def _described(variable: Variable) -> str:
-    return f" ({text})" if (text := variable.description.get()) else ""
-
-
-def _how_to_give(variable: Variable) -> str:
-    if variable.choices:
-        return variable.choices.hint()
-    unit = variable.unit
-    if unit and unit.measure:
-        return f"give it with its unit ({unit}, where {unit.measure} is t, kL, Nm3 or MWh)"
-    return "give it as a plain number" if str(unit) == "1" else f"give it in {unit}, or in a like unit"

@@ -13,10 +13,11 @@ from santei.problems import Problem
 from santei.run.tape import Cell, Fault, Scope, in_row, pick, uniform
 from santei.text.documents import written
 from santei.text.numbers import format_number
+from santei.units.symbols import CELSIUS_ZERO
 from santei.units.unit import Measure
 
 # Shares that add up to 1 may come to 1.0000000000000002.
-_ROUNDING = 1e-12
+ROUNDING = 1e-12
 _LARGEST = sys.float_info.max
 
 
@@ -38,8 +39,8 @@ def enforce(scope: Scope, cell: Cell) -> None:
         _for_measure(end, measure, open_end)
         for end, open_end in ((variable.range.low, -inf), (variable.range.high, inf))
     )
-    below = (value < low - abs(low) * _ROUNDING) | (value < -_LARGEST)
-    outside: Rows = uniform(below | (value > high + abs(high) * _ROUNDING) | (value > _LARGEST))
+    below = (value < low - abs(low) * ROUNDING) | (value < -_LARGEST)
+    outside: Rows = uniform(below | (value > high + abs(high) * ROUNDING) | (value > _LARGEST))
     if outside is False:
         return
 
@@ -89,6 +90,8 @@ def _told(cell: Cell, row: int, value: float, low: float, high: float, measure: 
         and high < value <= 100 * high
     ):
         hint = f"did you mean {format_number(value, 10)} %?"
+    elif typed is None and str(unit) == "K" and low <= value + float(CELSIUS_ZERO) <= high:
+        hint = f"did you mean {format_number(value, 10)} degC?"
     elif slips:
         slip = "thousand" if 1e-4 < slips[0] < 1e4 else "million"
         hint = f"check its unit for a {slip}fold slip: {shown(value * slips[0])} would be in range"

@@ -130,7 +130,7 @@ def lookup(table: Table, title: str, key: Compiled, measured_by: str | Measure |
 
         def no_figure(at: int) -> Problem:
             message = f"the table {table.name} has no {title} for {keys[int(in_row(row, at))]}"
-            return Problem("missing-input", message, f"give {cell.path} yourself")
+            return Problem("missing-input", message)
 
         scope.fault((value != value) & (row == row), no_figure, REQUIRED)
         if measured_by is None:
@@ -147,7 +147,9 @@ def lookup(table: Table, title: str, key: Compiled, measured_by: str | Measure |
             has, needs = (Measure(int(in_row(measure, at))) for measure in (found, wanted))
             figure = f"{title} of {keys[int(in_row(row, at))]}"
             message = f"the table gives {figure} by {has.noun}, but it is needed by {needs.noun}"
-            hint = f"give {cell.path} yourself, or measure the item in {has.symbol}"
+            other = f"choose a row that is by {needs.noun}"
+            other = other if isinstance(measured_by, Measure) else f"measure the item in {has.symbol}"
+            hint = f"give {cell.path} yourself, or {other}"
             return Problem("measure-mismatch", message, hint)
 
         scope.fault(disagrees := uniform((found < wanted) | (found > wanted)), other_measure)
