@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from santei.api.methodology import Methodology, Source, program_of
+from santei.api.methodology import Methodology, Source, load, program_of
 from santei.batch.columns import Column, named_columns
 from santei.batch.headers import ERROR, read_headers
 from santei.batch.job import Job
@@ -107,9 +107,12 @@ def evaluate_many(
     """
     further = [columns] if isinstance(columns, str) else [str(name) for name in columns]
     if type(table).__module__.partition(".")[0] in ("dask", "dask_expr"):
-        from santei.api.cluster import evaluate_partitions
+        from santei.api.cluster import Order, evaluate_partitions
 
-        return evaluate_partitions(methodology, table, base, further)
+        loaded = methodology if isinstance(methodology, Methodology) else load(methodology)
+        return evaluate_partitions(
+            Order.of(loaded, read_inputs(program_of(loaded).model, base), further), table
+        )
     program = program_of(methodology)
     names, values = zip(*named_columns(table), strict=True)
     job = Job(program, read_inputs(program.model, base), read_headers(program.model, names), further)

@@ -28,14 +28,14 @@ class Notes:
             pairs = zip(codes[at].tolist(), at.tolist(), strict=True)
             codes[at] = [self._with(code, problem(row)) for code, row in pairs]
             return
-        at = slice(None) if rows is True else rows
-        if not len(old := codes[at]):
+        rows = slice(None) if rows is True else rows
+        if not len(old := codes[rows]):
             return
         if (first := int(old.min())) == old.max():
-            codes[at] = self._with(first, problem)
+            codes[rows] = self._with(first, problem)
         else:
             distinct, positions = np.unique(old, return_inverse=True)
-            codes[at] = np.array([self._with(code, problem) for code in distinct.tolist()])[positions]
+            codes[rows] = np.array([self._with(code, problem) for code in distinct.tolist()])[positions]
 
     def texts(self) -> list[str]:
         """Each set in one line. It begins with a code, so no spreadsheet takes it for a formula."""

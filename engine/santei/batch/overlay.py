@@ -61,7 +61,7 @@ def overlay(
 def _given(header: Header, cells: Values, years: tuple[int, ...] | None, fail: Fail) -> _Measured:
     given, depth = [], len(cells.numbers)
     for at in range(depth):
-        value, refused = cells.numbers[at], False
+        value, measure, refused = cells.numbers[at], _line(cells.measure, at), False
         if isinstance(cells.fault, np.ndarray) and (refused := uniform(cells.fault[at] != 0)) is not False:
             suffix = f" (in {years[at]})" if years and depth > 1 else ""
             _tell_faults(header.path, cells.fault[at], cells.problems, suffix, fail)
@@ -70,8 +70,9 @@ def _given(header: Header, cells: Values, years: tuple[int, ...] | None, fail: F
             assert header.target and header.target.variable.unit
             unit = header.unit or str(header.target.variable.unit.times_year())
             fail(amounts, amount_for_years(unit).problems[0].at(None, header.path))
-            value, refused = np.where(amounts, nan, value), uniform(refused | amounts)
-        given.append((Supplied(value, refused=refused), _line(cells.measure, at)))
+            value, measure = np.where(amounts, nan, value), pick(amounts, nan, measure)
+            refused = uniform(refused | amounts)
+        given.append((Supplied(value, refused=refused), measure))
     return given
 
 
@@ -102,8 +103,9 @@ def _blank(path: str, cells: Values, given: _Measured, years: tuple[int, ...] | 
             return Problem("missing-year", f"it has no value for {absent}", hint, path=path)
 
         fail(partly, problem)
-        for supplied, _ in given:
+        for at, (supplied, measure) in enumerate(given):
             _refuse(supplied, partly)
+            given[at] = supplied, pick(partly, nan, measure)
     return uniform(always)
 
 

@@ -39,6 +39,13 @@ def project_names(column: Column) -> Any:
     return column.str.strip_chars().replace("", None)
 
 
+def project_hashes(column: Column) -> Any:
+    """A number for each row that its project's rows share, however a piece or a part types its names."""
+    import polars as pl
+
+    return project_names(column).cast(pl.String).str.strip_suffix(".0").hash().to_numpy()
+
+
 def arrange(project: Column | None, year: Values, errors: Notes) -> tuple[Any, list[Cohort]]:
     """The order of rows that makes cohorts (None for the order given), and the cohorts.
 

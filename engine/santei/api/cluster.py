@@ -1,0 +1,126 @@
+"""Batches on Dask. A worker loads the methodology itself, and then does what a local batch does."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from concurrent.futures import CancelledError
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from santei.api.methodology import Methodology, program_of
+from santei.batch.columns import named_columns
+from santei.batch.headers import PROJECT, YEAR, read_headers
+from santei.batch.job import Job
+from santei.batch.outputs import added_columns
+from santei.batch.projects import project_hashes
+from santei.inputs.draft import Draft
+from santei.inputs.paths import resolve
+from santei.problems import refusal
+from santei.run.program import Program
+
+if TYPE_CHECKING:
+    from santei.batch.files.stream import Done
+
+_POSITION, _INDEX, _KEY = " position", " index", " project"  # no header begins with a space
+_PARTITION = 1 << 40
+
+
+@dataclass(frozen=True)
+class Order:
+    """All that a worker needs but the rows."""
+
+    methodology: Methodology
+    base: Any  # a draft without its model, which cannot be pickled
+    further: tuple[str, ...]
+
+    @classmethod
+    def of(cls, methodology: Methodology, base: Any, further: Sequence[str]) -> Order:
+        bare = replace(base, model=None, values={path: given for path, (_, given) in base.values.items()})
+        return cls(methodology, bare, tuple(further))
+
+    def open(self) -> tuple[Program, Draft]:
+        program = program_of(self.methodology)
+        values = {path: (resolve(program.model, path), given) for path, given in self.base.values.items()}
+        return program, replace(self.base, model=program.model, values=values)
+
+
+def run_on_cluster(
+    address: str, order: Order, lang: str, pairs: Sequence[tuple[Path, Path]]
+) -> Iterator[Done]:
+    """Run each pair of a table and its output as a task. Dask runs the tasks of a lost worker again."""
+    try:
+        from distributed import Client, KilledWorker
+    except ImportError:
+        raise refusal("cluster", "Dask is not installed", "pip install 'santei[dask]'") from None
+    connect: Any = Client
+    try:
+        client = connect(address, set_as_default=False)
+    except (OSError, ValueError) as error:
+        hint = "give the address that `dask scheduler` prints, such as tcp://HOST:8786"
+        raise refusal("cluster", f"cannot reach the scheduler: {error}", hint) from None
+    with client:
+        tasks = [
+            client.submit(_run_part, order, a.absolute(), b.absolute(), lang, pure=False) for a, b in pairs
+        ]
+        try:
+            for task in tasks:
+                yield task.result()
+        except (KilledWorker, ImportError, CancelledError) as error:
+            hint = "see the workers' logs; each needs santei, and memory for one piece of a part"
+            raise refusal("cluster", f"the cluster could not run a part: {error}", hint) from None
+
+
+def _run_part(order: Order, table: Path, output: Path, lang: str) -> Done:
+    from santei.batch.files.stream import run_file
+
+    return run_file(*order.open(), order.further, table, output, lang)
+
+
+def evaluate_partitions(order: Order, frame: Any) -> Any:
+    """A Dask frame with the columns of `santei batch` added, and its rows in the same order."""
+    meta = _evaluate(frame._meta, order)  # which refuses a wrong header or base now, not on a worker
+    names = [name for name, _ in named_columns(frame._meta)]
+    labels = {h.path: name for h, name in zip(read_headers(order.open()[0].model, names), names, strict=True)}
+    if YEAR not in labels:
+        return frame.map_partitions(_evaluate, order, meta=meta)
+    # A project's years may lie in several partitions: bring them together, then put each row back.
+    marked = frame.map_partitions(_mark, labels.get(PROJECT), meta=_mark(frame._meta, labels.get(PROJECT)))
+    done = marked.shuffle(_KEY).map_partitions(_evaluate, order, meta=_evaluate(marked._meta, order))
+    divisions = [number * _PARTITION for number in range(frame.npartitions + 1)]
+    return (
+        done.set_index(_POSITION, divisions=divisions)
+        .map_partitions(_unmark, meta.index.name, meta=meta)
+        .clear_divisions()
+    )
+
+
+def _evaluate(partition: Any, order: Order) -> Any:
+    import pandas as pd
+
+    program, base = order.open()
+    names, columns = zip(
+        *named_columns(partition.drop(columns=[_POSITION, _INDEX, _KEY], errors="ignore")), strict=True
+    )
+    outcome = Job(program, base, read_headers(program.model, names), order.further).evaluate(columns)
+    added = {
+        each.name: each.to_numpy() if each.dtype.is_float() else pd.array(each.to_arrow(), dtype="string")
+        for each in added_columns(outcome, names, program.model.status.get())
+    }
+    return partition.assign(**added)
+
+
+def _mark(partition: Any, project: str | None, partition_info: dict[str, int] | None = None) -> Any:
+    keys = np.zeros(len(partition), np.uint64)
+    if project is not None:
+        keys = project_hashes(dict(named_columns(partition))[project])
+    first = (partition_info or {"number": 0})["number"] * _PARTITION
+    return partition.assign(
+        **{_POSITION: first + np.arange(len(partition)), _INDEX: partition.index, _KEY: keys}
+    )
+
+
+def _unmark(partition: Any, index_name: object) -> Any:
+    return partition.sort_index().set_index(_INDEX).rename_axis(index_name).drop(columns=_KEY)

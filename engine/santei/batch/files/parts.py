@@ -1,0 +1,80 @@
+"""A table that is one file or a folder of them. Each part is a task, to run here or on a cluster."""
+
+from __future__ import annotations
+
+import tempfile
+from collections.abc import Callable, Iterable, Sequence
+from pathlib import Path
+
+from santei.batch.files.source import DELIMITED, PARQUET, WORKBOOKS
+from santei.batch.files.stream import Done
+from santei.batch.files.tally import Tally
+from santei.problems import Place, refusal
+from santei.text.files import whole_file
+
+# Runs each pair of a table and its output, and gives what it found, in the same order.
+Runner = Callable[[Sequence[tuple[Path, Path]]], Iterable[Done]]
+
+_TABLES = (*DELIMITED, *PARQUET, *WORKBOOKS)
+
+
+def run_parts(table: Path, output: Path, run: Runner) -> Tally:
+    """A file gives a file. A folder gives a folder with a file for each part, which appears whole."""
+    if table.resolve() == output.resolve():
+        raise refusal(
+            "unwritable-file", "this is the table itself", "name another output", Place(str(output))
+        )
+    is_folder = table.is_dir()
+    names = _parts(table, output) if is_folder else {table: output.name}
+    try:
+        # A worker that dies leaves its draft behind, so parts are written in a folder that is thrown away.
+        with tempfile.TemporaryDirectory(
+            prefix=".santei-", dir=output.parent, ignore_cleanup_errors=True
+        ) as work:
+            whole = Done()
+            for part, done in zip(
+                names, run([(p, Path(work, name)) for p, name in names.items()]), strict=True
+            ):
+                whole.tally.join(done.tally)
+                if whole.meet(done.projects):
+                    hint = "partition the table by project, so that each has all its years in one file"
+                    raise refusal(
+                        "wrong-shape",
+                        "a project here also has rows in an earlier part",
+                        hint,
+                        Place(str(part)),
+                    )
+            if is_folder:
+                (finished := Path(work, ".finished")).mkdir()
+                for name in names.values():
+                    Path(work, name).replace(finished / name)
+                finished.replace(output)
+            else:
+                with whole_file(output) as draft:
+                    Path(work, output.name).replace(draft)
+    except OSError as error:
+        hint = "check that the folder exists and is writable"
+        raise refusal(
+            "unwritable-file", f"cannot write: {error.strerror}", hint, Place(str(output))
+        ) from None
+    return whole.tally
+
+
+def _parts(folder: Path, output: Path) -> dict[Path, str]:
+    """Each part, with the name of its output; that has the suffix of the output folder, if it has one."""
+    entries = sorted(each for each in folder.iterdir() if not each.name.startswith((".", "_", "~$")))
+    place = Place(str(folder))
+    if others := [each.name for each in entries if each.is_dir() or each.suffix.lower() not in _TABLES]:
+        raise refusal(
+            "wrong-shape", f"{others[0]} is not a table", "keep only the parts in this folder", place
+        )
+    if not entries:
+        raise refusal("missing-file", "this folder holds no table", "name a file, or a folder of them", place)
+    if output.exists() and not (output.is_dir() and not any(output.iterdir())):
+        hint = "a folder of parts is written to a new folder: remove this, or name another"
+        raise refusal("unwritable-file", "it exists already", hint, Place(str(output)))
+    suffix = output.suffix if output.suffix.lower() in _TABLES else None
+    names = {each: each.stem + (suffix or each.suffix.replace(".xlsm", ".xlsx")) for each in entries}
+    if len(set(names.values())) < len(names):
+        raise refusal("duplicate", "two parts have the same name but for its ending", "rename one", place)
+    return names

@@ -1,0 +1,108 @@
+"""From one file to another, a piece at a time."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import polars as pl
+
+from santei.batch.columns import as_column
+from santei.batch.files.source import FAULTS, Source, open_source
+from santei.batch.files.tally import Tally
+from santei.batch.files.writers import writer_for
+from santei.batch.job import Job
+from santei.batch.outputs import added_columns
+from santei.batch.projects import project_hashes, project_names
+from santei.inputs.draft import Draft
+from santei.run.program import Program
+from santei.text.files import whole_file
+
+Progress = Callable[[float], None]
+
+
+@dataclass(slots=True)
+class Done:
+    tally: Tally = field(default_factory=Tally)
+    # The sorted hashes of the names of projects that have years, by which a split one is noticed.
+    projects: Any = field(default_factory=lambda: np.empty(0, np.uint64))
+
+    def meet(self, projects: Any) -> bool:
+        """Add more sorted hashes, and tell whether any was there already."""
+        at = np.searchsorted(self.projects, projects)
+        is_known = len(self.projects) and (self.projects.take(at, mode="clip") == projects).any()
+        self.projects = np.insert(self.projects, at, projects)
+        return bool(is_known)
+
+
+class _ScatteredError(Exception):
+    """A project's rows are not together."""
+
+
+def run_file(
+    program: Program,
+    base: Draft,
+    further: Sequence[str],
+    table: Path,
+    output: Path,
+    lang: str = "en",
+    progress: Progress = lambda _: None,
+) -> Done:
+    """Write `table` with its results to `output`, whole or not at all."""
+    write, source = writer_for(output), open_source(program.model, table)
+    job, status = Job(program, base, source.headers, further), program.model.status.get(lang)
+
+    def pieces() -> Iterator[pl.DataFrame]:
+        for piece, share in source.pieces():
+            yield piece
+            progress(share)
+
+    def attempt(groups: Iterable[pl.DataFrame]) -> Done:
+        done = Done()
+        with whole_file(output) as draft:
+            write((_evaluated(job, source, rows, status, done, str(table)) for rows in groups), draft, source)
+        return done
+
+    if job.year is None:
+        return attempt(pieces())
+    try:
+        if job.project is not None:
+            return attempt(_whole_projects(pieces(), job.project))
+    except _ScatteredError:
+        pass  # as in a table sorted by year, which can only be taken in all at once
+    return attempt([pl.concat(pieces())])
+
+
+def _whole_projects(pieces: Iterable[pl.DataFrame], column: int) -> Iterator[pl.DataFrame]:
+    """The same rows, with each piece's last project held back for the next."""
+    held = None
+    for piece in pieces:
+        piece = piece if held is None else pl.concat([held, piece])
+        names = project_names(as_column(piece.to_series(column)))
+        cut = len(piece)
+        if cut and names[-1] is not None:
+            others = names.ne_missing(names[-1]).arg_true()
+            cut = others[-1] + 1 if len(others) else 0
+        if cut:
+            yield piece[:cut]
+        held = piece[cut:]
+    if held is not None:
+        yield held
+
+
+def _evaluated(
+    job: Job, source: Source, piece: pl.DataFrame, status: str, done: Done, file: str
+) -> pl.DataFrame:
+    marks, piece = piece[FAULTS], piece.drop(FAULTS)
+    columns = [as_column(column) for column in piece]
+    if job.year is not None and job.project is not None:
+        names = project_names(columns[job.project]).drop_nulls().unique()
+        if done.meet(np.unique(project_hashes(as_column(names)))):
+            raise _ScatteredError
+    marked = zip(marks.is_not_null().arg_true(), marks.drop_nulls(), strict=True)
+    outcome = job.evaluate(columns, source.notation, {row: source.faults[mark] for row, mark in marked})
+    done.tally.count(outcome, file)
+    return piece.hstack(added_columns(outcome, piece.columns, status))

@@ -1,0 +1,127 @@
+"""Writing a table as its pieces come. A user's text stays text in every format."""
+
+from __future__ import annotations
+
+import math
+import tempfile
+from collections.abc import Callable, Iterable
+from pathlib import Path
+
+import polars as pl
+
+from santei import limits
+from santei.batch.cells import plain_numbers
+from santei.batch.files.source import DELIMITED, PARQUET, Source
+from santei.batch.headers import PROJECT, YEAR
+from santei.problems import Place, refusal
+from santei.text.formulas import FORMULA_STARTS, as_text
+
+Writer = Callable[[Iterable[pl.DataFrame], Path, Source], None]
+
+_SHEET_ROWS, _SHEET_COLUMNS = 1_048_575, 16_384
+_FORMULA = "^ *[{}]".format("".join(rf"\x{{{ord(start):x}}}" for start in FORMULA_STARTS))
+_NUMBER = r"^ *[-+][0-9.,]+([eE][-+]?[0-9]+)? *$"
+
+
+def writer_for(path: Path) -> Writer:
+    suffix = path.suffix.lower()
+    if suffix in (*DELIMITED, *PARQUET, ".xlsx"):
+        return _delimited if suffix in DELIMITED else _parquet if suffix in PARQUET else _workbook
+    hint = "end its name in .csv, .tsv, .parquet or .xlsx"
+    raise refusal("unsupported-format", "cannot write a table to this kind of file", hint, Place(str(path)))
+
+
+def _delimited(frames: Iterable[pl.DataFrame], path: Path, source: Source) -> None:
+    """In the separator and the decimal mark of the table that was read, whose cells it repeats."""
+    separator = "\t" if path.suffix.lower() == ".tsv" else source.separator
+    if separator == "\t" and path.suffix.lower() == ".csv":
+        separator = ";" if source.notation.decimal == "," else ","
+    label = next((header.text for header in source.headers if header.path == PROJECT), None)
+    with path.open("wb") as file:
+        for at, frame in enumerate(frames):
+            frame = pl.DataFrame([_inert(column, column.name == label) for column in frame])
+            frame.rename(as_text).write_csv(
+                file,
+                include_bom=source.needs_mark and not at,
+                include_header=not at,
+                separator=separator,
+                decimal_comma=source.notation.decimal == ",",
+            )
+
+
+def _inert(column: pl.Series, is_label: bool) -> pl.Series:
+    """A column of which no spreadsheet runs a cell as a formula. A signed number is left a number."""
+    if column.dtype in (pl.Categorical, pl.Enum):
+        column = column.cast(pl.String)
+    if column.dtype != pl.String or column.null_count() == len(column):
+        return column
+    lowest, highest = str(column.min()), str(column.max())
+    if not any(lowest[:1] <= start <= highest[:1] for start in (" ", *FORMULA_STARTS)):
+        return column
+    risky = column.str.contains(_FORMULA)
+    risky = risky if is_label else risky & ~column.str.contains(_NUMBER)
+    return ("'" + column).zip_with(risky, column).alias(column.name) if risky.any() else column
+
+
+def _parquet(frames: Iterable[pl.DataFrame], path: Path, _: Source) -> None:
+    """Polars cannot append to a file, so the pieces are stored and then streamed into one."""
+    with tempfile.TemporaryDirectory(prefix=".santei-", dir=path.parent) as folder:
+        parts = []
+        for at, frame in enumerate(frames):
+            parts.append(Path(folder, f"{at}.parquet"))
+            frame.write_parquet(parts[-1], compression="lz4", statistics=False)
+        with path.open("wb") as file:
+            pl.scan_parquet(parts, glob=False, hive_partitioning=False).sink_parquet(file)
+
+
+def _workbook(frames: Iterable[pl.DataFrame], path: Path, source: Source) -> None:
+    import xlsxwriter
+
+    numeric = [h.text for h in source.headers if h.path == YEAR or (h.target and h.target.variable.unit)]
+    with tempfile.TemporaryDirectory() as folder:
+        book = xlsxwriter.Workbook(path, {"constant_memory": True, "tmpdir": folder, "use_zip64": True})
+        sheet, row = book.add_worksheet("results"), 0
+        sheet.freeze_panes(1, 0)
+
+        def write(cells: Iterable[object]) -> None:
+            for column, cell in enumerate(cells):
+                if isinstance(cell, bool):
+                    sheet.write_boolean(row, column, cell)
+                elif (
+                    isinstance(cell, int | float)
+                    and math.isfinite(cell)
+                    and (type(cell) is float or abs(cell) < 1e15)
+                ):
+                    sheet.write_number(row, column, cell)
+                elif isinstance(cell, str) and cell.startswith("<r>"):  # XlsxWriter would take it for markup
+                    sheet.write_rich_string(row, column, cell[:1], cell[1:])
+                elif cell is not None and cell == cell:
+                    sheet.write_string(row, column, str(cell))
+
+        for frame in frames:
+            hint = "write a .csv or .parquet file"
+            if row + len(frame) > _SHEET_ROWS + bool(row):
+                raise limits.exceeded("the number of rows in a sheet", _SHEET_ROWS, hint)
+            if frame.width > _SHEET_COLUMNS:
+                raise limits.exceeded("the number of columns in a sheet", _SHEET_COLUMNS, hint)
+            if not row:
+                for column, name in enumerate(frame.columns):
+                    sheet.set_column(column, column, min(max(len(name) + 2, 12), 40))
+                write(frame.columns)
+                row = 1
+            columns = [_typed(column, source) if column.name in numeric else column for column in frame]
+            for cells in zip(*columns, strict=True):
+                write(cells)
+                row += 1
+        try:
+            book.close()
+        except xlsxwriter.exceptions.FileCreateError as error:
+            raise error.args[0] from None
+
+
+def _typed(column: pl.Series, source: Source) -> Iterable[object]:
+    """A column's cells, with those that are plain numbers as numbers."""
+    if column.dtype != pl.String:
+        return column
+    pairs = zip(plain_numbers(column, source.notation), column, strict=True)
+    return (text if number is None else number for number, text in pairs)

@@ -1,0 +1,123 @@
+"""Evaluate a methodology for each row of a table."""
+
+from __future__ import annotations
+
+import argparse
+import signal
+import sys
+import threading
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import replace
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from santei.cli import common
+
+if TYPE_CHECKING:
+    from santei.batch.files.stream import Done
+    from santei.batch.files.tally import Tally
+
+_BAR = 30
+_KINDS_SHOWN = 10
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    common.add_methodology(parser)
+    parser.add_argument(
+        "table", metavar="TABLE", type=Path, help="a .csv, .tsv, .parquet or .xlsx file, or a folder of them"
+    )
+    parser.add_argument(
+        "-o", "--output", metavar="FILE", type=Path, required=True, help="the table with its results"
+    )
+    parser.add_argument("--base", metavar="INPUTS", help="an inputs file with what all rows share")
+    common.add_settings(parser)
+    parser.add_argument(
+        "--columns",
+        action="append",
+        default=[],
+        metavar="PATH,…",
+        help="further values and conditions to write",
+    )
+    parser.add_argument("--scheduler", metavar="ADDRESS", help="run the files on this Dask cluster")
+
+
+def execute(options: argparse.Namespace) -> int:
+    from santei.api.cluster import Order, run_on_cluster
+    from santei.api.methodology import load, program_of
+    from santei.batch.files.parts import run_parts
+    from santei.batch.files.stream import run_file
+    from santei.inputs.sources import read_inputs
+    from santei.render.words import word
+
+    methodology = load(options.methodology, library=options.library)
+    program = program_of(methodology)
+    base = read_inputs(program.model, options.base, options.set)
+    further = [path.strip() for paths in options.columns for path in paths.split(",") if path.strip()]
+
+    def run(pairs: Sequence[tuple[Path, Path]]) -> Iterator[Done]:
+        def progress(share: float) -> None:
+            show((finished + share) / len(pairs))
+
+        finished = 0
+        if options.scheduler:
+            parts = run_on_cluster(
+                options.scheduler, Order.of(methodology, base, further), options.lang, pairs
+            )
+        else:
+            parts = (run_file(program, base, further, *pair, options.lang, progress) for pair in pairs)
+        for finished, done in enumerate(parts, 1):
+            show(finished / len(pairs))
+            yield done
+
+    with _stopping_tidily(), _progress_bar() as show:
+        tally = run_parts(options.table, options.output, run)
+    if program.model.status:
+        print(f"{word('Status', options.lang)}: {program.model.status.get(options.lang)}", file=sys.stderr)
+    _summarise(tally, options.output)
+    return 1 if tally.failed else 0
+
+
+def _summarise(tally: Tally, output: Path) -> None:
+    from santei.problems import Place
+
+    kinds = sorted(tally.kinds.values(), key=lambda kind: (kind.first.severity, -kind.rows))
+    for kind in kinds[:_KINDS_SHOWN]:
+        where = f"row {kind.row:,}" + (f" and {kind.rows - 1:,} more" if kind.rows > 1 else "")
+        common.tell([replace(kind.first, place=Place(f"{kind.file}, {where}"))])
+    if len(kinds) > _KINDS_SHOWN:
+        print(f"… and {len(kinds) - _KINDS_SHOWN:,} more kinds of problem", file=sys.stderr)
+    counts = (
+        f"{tally.rows - tally.failed:,} computed, {tally.failed:,} failed, {tally.warned:,} with warnings"
+    )
+    print(f"{output}: {tally.rows:,} row{'' if tally.rows == 1 else 's'}: {counts}", file=sys.stderr)
+
+
+@contextmanager
+def _progress_bar() -> Iterator[Callable[[float], None]]:
+    """A function that shows the share that is done, on a terminal only."""
+    if not sys.stderr.isatty():
+        yield lambda _: None
+        return
+
+    def show(share: float) -> None:
+        print(f"\r[{'#' * round(share * _BAR):-<{_BAR}}] {share:4.0%}", end="", file=sys.stderr, flush=True)
+
+    show(0)
+    try:
+        yield show
+    finally:
+        print("\r" + " " * (_BAR + 7) + "\r", end="", file=sys.stderr, flush=True)
+
+
+@contextmanager
+def _stopping_tidily() -> Iterator[None]:
+    """Let SIGTERM unwind as Ctrl-C does, so that drafts are removed."""
+    if threading.current_thread() is not threading.main_thread():
+        yield
+        return
+    before = signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
+    try:
+        yield
+    finally:
+        signal.signal(signal.SIGTERM, before)
