@@ -123,6 +123,17 @@ class Problems(list[Problem]):
             raise SanteiError(errors)
 
 
+def in_reading_order(problems: Iterable[Problem]) -> list[Problem]:
+    """Problems by file, sheet and line; those without a line come last, as they were."""
+
+    def position(problem: Problem) -> tuple[bool, str, str, int]:
+        place = problem.place
+        line = place and (place.line or int("".join(filter(str.isdecimal, place.cell or "")) or 0))
+        return (False, place.file, place.sheet or "", line) if place and line else (True, "", "", 0)
+
+    return sorted(problems, key=position)
+
+
 def nearest(name: str, known: Iterable[str]) -> str | None:
     """The known name that was most likely meant."""
     by_folded = {candidate.casefold(): candidate for candidate in known}

@@ -91,6 +91,8 @@ def test_units_are_converted(equation, unit, expected):
         ("grams * 365", "kg/yr", "bare-conversion", "scale(365)"),
         ("hourly * 24 * 365", "t/yr", "bare-conversion", "scale(24)"),
         ("MWh * 3.6", "GJ", "bare-conversion", "scale(3.6)"),
+        ("rate * 365.25", "t/yr", "bare-conversion", "365.25"),
+        ("MWh / 0.278", "GJ", "bare-conversion", "0.278"),
         ("t * share / 100", "t", "bare-conversion", "scale(100)"),
         ("t * kind", "t", "type-mismatch", "cannot be used as a number"),
         ("t > kg", "1", "type-mismatch", "truth value"),

@@ -72,6 +72,11 @@ def test_what_is_no_methodology_is_refused(tmp_path, text):
     assert problems(santei.load, file)[0].code == "wrong-shape"
 
 
+@pytest.mark.parametrize(("figure", "expected"), [("500 kg", 0.5), ("-2 t", -2), ("1e3 / 4", 250)])
+def test_a_figure_may_state_its_unit(figure, expected):
+    assert santei.evaluate(load(f"variables: {{R: {{unit: t, value: {figure}}}}}"))["R"].magnitude == expected
+
+
 def test_a_version_keeps_its_digits():
     assert load("version: 3.10\nvariables: {R: {unit: t}}").version == "3.10"
 

@@ -39,7 +39,17 @@ def test_a_change_of_input_units_never_changes_a_result(data):
 
 
 def _compound(part):
-    forms = ["{} + {}", "{} - {}", "{} * {}", "{} / {}", "({})", "-{}", "({}) ** 2", "{} ** -2", "2 ** {}"]
+    forms = [
+        "{} + {}",
+        "{} - {}",
+        "{} * {}",
+        "{} / {}",
+        "({})",
+        "-{}",
+        "({}) ** 2",
+        "({} ** -2)",
+        "2 ** ({})",
+    ]
     forms += ["min({}, {})", "max({}, {})", "abs({})", "exp({})", "sqrt({})", "ln({})", "log10({})"]
     return st.builds(str.format, st.sampled_from([*forms, "floor({})", "ceil({})"]), part, part)
 
@@ -53,7 +63,7 @@ def test_an_expression_evaluates_as_plain_arithmetic_does(text, values):
     functions = {name: getattr(math, name) for name in ("exp", "sqrt", "log10", "floor", "ceil")}
     try:
         expected = float(eval(text, {"ln": math.log, **functions}, values))  # Python is the independent judge
-    except (ArithmeticError, ValueError):
+    except (ArithmeticError, ValueError, TypeError):  # TypeError: a complex power
         expected = None
     declared = ", ".join(f"{name}: {{unit: '1'}}" for name in "abc")
     try:

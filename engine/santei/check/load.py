@@ -13,7 +13,7 @@ from santei.language.choices import BOOLEAN
 from santei.language.files import FileSet
 from santei.language.library import Library
 from santei.language.model import Condition, Kind, Model, Variable
-from santei.problems import Problems, SanteiError, refusal
+from santei.problems import Problems, SanteiError, in_reading_order, refusal
 from santei.text.numbers import format_number
 
 
@@ -31,9 +31,7 @@ def load_model(path: Path, library: Library) -> tuple[Model, list[Path]]:
             conditions={key: _condition(model, each, problems) for key, each in model.conditions.items()},
         )
     if problems:
-        raise SanteiError(
-            sorted(problems, key=lambda p: (p.place.file, p.place.line or 0) if p.place else ("", 0))
-        )
+        raise SanteiError(in_reading_order(problems))
     return model, list(files.documents)
 
 

@@ -10,6 +10,8 @@ from sympy import Add, Mul, Pow
 from santei.language import nodes
 from santei.language.nodes import Tree
 
+_NEAR = math.log10(1.001)
+
 
 def constant(tree: Tree) -> float | None:
     """The value of arithmetic on plain numbers; None for anything else, or if it has no finite value."""
@@ -70,6 +72,10 @@ def printed_conversion(term: Tree, factor: float) -> tuple[Tree, float] | None:
 
 
 def _alike(size: float, factor: float) -> bool:
-    """Equal to the factor or its inverse, give or take a prefix: 365 is a part of g/day to kg/yr."""
+    """Near the factor or its inverse, give or take a prefix: 365 is a part of g/day to kg/yr.
+
+    Near, because sources round: 0.278 for 1/3.6, 365.25 for 365.
+    """
     exponents = (math.log10(size) + sign * math.log10(factor) for sign in (1, -1))
-    return any(math.isclose(exponent / 3, round(exponent / 3), abs_tol=1e-10) for exponent in exponents)
+    is_near_one = abs(math.log10(size)) < _NEAR
+    return not is_near_one and any(abs(exponent - 3 * round(exponent / 3)) < _NEAR for exponent in exponents)

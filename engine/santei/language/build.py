@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any
 
-from santei import limits
 from santei.language import nodes
 from santei.language.files import FileSet, Part
 from santei.language.model import Citation, Condition, Heading, ItemList, Model, Note, Use, Variable
@@ -22,12 +21,6 @@ RESERVED = ("years", "year", "project", "name", "error")
 def build_model(files: FileSet) -> Model:
     """The model of the opened files. Problems join `files.problems`, and what they spoil is left out."""
     problems, root = files.problems, files.parts[0]
-    specs = [spec for part in files.parts for spec in (part.data, *part.data.get("lists", {}).values())]
-    if sum(len(spec["variables"]) for spec in specs) > limits.VARIABLES:
-        place = root.document.place("variables", key=True)
-        raise limits.exceeded(
-            "the number of variables", limits.VARIABLES, "use a list for what repeats", place
-        )
     variables: dict[str, Variable] = {}
     for part in files.parts:
         problems += _bad_names(part)

@@ -29,9 +29,16 @@ class FileSet:
     tables: dict[str, Table] = field(default_factory=dict)
     parts: list[Part] = field(default_factory=list)
     _table_names: dict[Path, str] = field(default_factory=dict)
+    _variable_count: int = 0
 
     def read(self, path: Path, schema: str) -> Document:
         document = self.documents.get(path.absolute()) or read_document(path)
+        self._variable_count += _count_variables(document.data)
+        if self._variable_count > limits.VARIABLES:  # before validating, which takes far longer
+            place = document.place("variables", key=True)
+            raise limits.exceeded(
+                "the number of variables", limits.VARIABLES, "use a list for what repeats", place
+            )
         validate(document, schema, self.problems)
         return self.documents.setdefault(path.absolute(), document)
 
@@ -148,6 +155,13 @@ class Part:
         known = [*self.variables, *(name for key in open_lists for name in self.lists[key]["variables"])]
         hint = did_you_mean(name, known, "declare it under variables; a choice goes in quotes")
         return refusal("unknown-name", f"there is no variable {name}", hint)
+
+
+def _count_variables(data: Any) -> int:
+    def mapping(holder: Any, key: str) -> dict[str, Any]:
+        return holder[key] if isinstance(holder, dict) and isinstance(holder.get(key), dict) else {}
+
+    return sum(len(mapping(holder, "variables")) for holder in (data, *mapping(data, "lists").values()))
 
 
 def _refuse_cycle(part: Part, used: Path) -> None:

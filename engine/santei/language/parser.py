@@ -181,7 +181,11 @@ class _Parser:
         if name == "scale":
             return self.scale(function)
         if name in _OF_A_VARIABLE:
-            return _OF_A_VARIABLE[name](self.variable(self.word("a variable's name")))
+            named = self.word("a variable's name")
+            if self.next.text != ")":
+                hint = "make the expression a variable of its own"
+                raise self.refused("syntax", f"{name} takes one variable's name", hint, function)
+            return _OF_A_VARIABLE[name](self.variable(named))
         if name not in nodes.FUNCTIONS:
             hint = did_you_mean(name, _FUNCTIONS, f"the functions are {', '.join(_FUNCTIONS)}; * multiplies")
             hint = f"write {_INSTEAD[name]}" if name in _INSTEAD else hint

@@ -65,7 +65,8 @@ def read_uncertainty(raw: object, unit: Unit | None, measure: Measure | None = N
         reading = read_value(text, _concrete(unit), difference=True)
         half, low, high = reading.value, Limit(1, -reading.value), Limit(1, reading.value)
         if half and not reading.unit and (not unit.is_fraction or half >= 1):
-            raise _refused(f"the uncertainty {text} has no unit", f"write {text} %, or {text} {unit}")
+            amount = f", or {text} {unit}" if unit.terms else ""
+            raise _refused(f"the uncertainty {text} has no unit", f"write {text} %{amount}")
     if half < 0:
         raise _refused("an uncertainty cannot be negative", _FORMS)
     return Uncertainty("normal", low, high, text)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import replace
 from typing import Any
 
@@ -20,6 +21,10 @@ from santei.units.unit import Measure, Unit
 from santei.units.values import read_value
 
 Keys = tuple[str | int, ...]
+Due = Unit | Choices | None
+
+# A number and then a unit, which no expression is: 45 %, 0.5 tC/t.
+_FIGURE = re.compile(r"-?[0-9.]+(?:[eE][+-]?[0-9]+)?(?: *%| +(?!and |or )[^\W\d]).*")
 
 _KINDS = {"equation": Kind.COMPUTED, "cases": Kind.COMPUTED, "value": Kind.FIXED, "default": Kind.DEFAULT}
 
@@ -47,7 +52,7 @@ def read_variable(part: Part, name: str, own_list: str | None, problems: Problem
         ).problems
     if ways and (unit or choices):
         with problems.gather(place(*keys, ways[0]), key):
-            rule = _rule(part, (*keys, ways[0]), list_name, choices, kind)
+            rule = _rule(part, (*keys, ways[0]), list_name, unit or choices, kind)
     if unit:
         limits = _range(part, keys, unit, key, problems)
         if "uncertainty" in spec:
@@ -78,7 +83,7 @@ def read_variable(part: Part, name: str, own_list: str | None, problems: Problem
         return [variable]
     initial = None
     with problems.gather(place(*keys, "initial"), key + INITIAL):
-        initial = _rule(part, (*keys, "initial"), list_name, choices, Kind.DEFAULT)
+        initial = _rule(part, (*keys, "initial"), list_name, unit or choices, Kind.DEFAULT)
     opening = Text(f"Initial value of {name}", f"{name} の初期値")
     return [
         variable,
@@ -93,32 +98,41 @@ def read_variable(part: Part, name: str, own_list: str | None, problems: Problem
 
 def bound(variable: Variable, user: Part, keys: Keys) -> Variable:
     """A used methodology's variable, set by the expression at `keys` of the file that uses it."""
-    rule = read_expression(user, keys, None, variable.choices)
-    constant = nodes.is_numeric(rule.tree) or isinstance(rule.tree, nodes.Choice)
-    kind = Kind.FIXED if constant else Kind.COMPUTED
+    is_figure = _FIGURE.fullmatch(written(_at(user, keys)))
+    rule = _outcome(
+        user, keys, None, variable.unit or variable.choices, Kind.FIXED if is_figure else Kind.COMPUTED
+    )
+    kind = Kind.FIXED if _is_constant(rule) else Kind.COMPUTED
     return replace(
         variable, kind=kind, rule=rule, source=Text(), case_refs=(), uncertainty=None, confirm=False
     )
 
 
-def read_expression(
-    part: Part, keys: Keys, list_name: str | None, choices: Choices | None = None, kind: Kind = Kind.COMPUTED
-) -> Expression:
-    """The expression at `keys`. Where one of `choices` is due, it may stand without quotes."""
+def read_expression(part: Part, keys: Keys, list_name: str | None) -> Expression:
+    text = written(_at(part, keys))
+    return parse(text, part, list_name, lambda span: part.document.place(*keys, span=span))
+
+
+def _outcome(part: Part, keys: Keys, list_name: str | None, due: Due, kind: Kind) -> Expression:
+    """An expression that gives a variable its value. A choice needs no quotes, and a figure may have a unit."""
     text, place = written(_at(part, keys)), part.document.place
-    if choices:
+    if isinstance(due, Choices):
         is_variable = text in part.variables or (list_name and text in part.lists[list_name]["variables"])
-        if choices.find(text) is not None and not (is_variable and kind is Kind.COMPUTED):
+        if due.find(text) is not None and not (is_variable and kind is Kind.COMPUTED):
             return Expression(nodes.Choice(text), lambda _: place(*keys))
         if NAME.fullmatch(text) and not is_variable:
-            choices.position(text)  # a lone word that names nothing is a mistyped choice
-    return parse(text, part, list_name, lambda span: place(*keys, span=span))
+            due.position(text)  # a lone word that names nothing is a mistyped choice
+    if isinstance(due, Unit) and not due.measure and kind is not Kind.COMPUTED and _FIGURE.fullmatch(text):
+        value = read_value(text, due).value
+        number = nodes.Number(repr(abs(value)).removesuffix(".0"))
+        return Expression(nodes.Minus(number) if value < 0 else number, lambda _: place(*keys))
+    return read_expression(part, keys, list_name)
 
 
-def _rule(part: Part, keys: Keys, list_name: str | None, choices: Choices | None, kind: Kind) -> Expression:
+def _rule(part: Part, keys: Keys, list_name: str | None, due: Due, kind: Kind) -> Expression:
     if not isinstance(cases := _at(part, keys), list):
-        rule = read_expression(part, keys, list_name, choices, kind)
-        if kind is Kind.FIXED and not (nodes.is_numeric(rule.tree) or isinstance(rule.tree, nodes.Choice)):
+        rule = _outcome(part, keys, list_name, due, kind)
+        if kind is Kind.FIXED and not _is_constant(rule):
             raise refusal("wrong-shape", "a value is made of numbers only", "write equation instead of value")
         return rule
     problems, pieces = Problems(), []
@@ -129,11 +143,14 @@ def _rule(part: Part, keys: Keys, list_name: str | None, choices: Choices | None
             elif index < len(cases) - 1:
                 raise refusal("missing-key", "only the last case may omit when", "add when, or move it last")
         with problems.gather(part.document.place(*keys, index, "equation")):
-            pieces.append(read_expression(part, (*keys, index, "equation"), list_name, choices, kind))
+            pieces.append(_outcome(part, (*keys, index, "equation"), list_name, due, kind))
     problems.raise_errors()
-    return joined(
-        nodes.Cases(*(piece.tree for piece in pieces)), pieces, part.document.place(*keys, key=True)
-    )
+    tree = nodes.Cases(*(piece.tree for piece in pieces))
+    return joined(tree, pieces, part.document.place(*keys, key=True))
+
+
+def _is_constant(rule: Expression) -> bool:
+    return nodes.is_numeric(rule.tree) or isinstance(rule.tree, nodes.Choice)
 
 
 def joined(tree: nodes.Tree, pieces: list[Expression], place: Place) -> Expression:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections import Counter
+from collections.abc import Iterator
 from dataclasses import dataclass
 from math import inf
 
@@ -32,14 +34,14 @@ class Program:
     model: Model
     steps: tuple[Step, ...]
     conditions: tuple[Step, ...]
+    loops: Counter[tuple[str, ...]]  # how many variables and sums run over each nesting of lists
 
 
 def compile_model(model: Model) -> Program:
-    return Program(
-        model,
-        tuple(_step(model, model.variables[key]) for key in model.order),
-        tuple(_step(model, _as_variable(condition)) for condition in model.conditions.values()),
-    )
+    steps = tuple(_step(model, model.variables[key]) for key in model.order)
+    conditions = tuple(_step(model, _as_variable(condition)) for condition in model.conditions.values())
+    loops = Counter(loop for step in (*steps, *conditions) for loop in _loops(step.variable))
+    return Program(model, steps, conditions, loops)
 
 
 def compile_tree(model: Model, variable: Variable, tree: Tree, open_lists: tuple[str, ...]) -> Compiled:
@@ -121,6 +123,18 @@ def _step(model: Model, variable: Variable) -> Step:
         compute = compile_tree(model, variable, rule.tree, own)
         compute = references.among(compute, model.choices_of(rule.tree), variable.choices)
     return Step(variable, compute, max(variable.range.low) > -inf or min(variable.range.high) < inf)
+
+
+def _loops(variable: Variable) -> Iterator[tuple[str, ...]]:
+    own: tuple[str, ...] = (variable.list_name,) if variable.list_name else ()
+    if own:
+        yield own
+    pending = [(variable.rule.tree, own)] if variable.rule else []
+    while pending:
+        node, lists = pending.pop()
+        if isinstance(node, nodes.ListSum):
+            yield (lists := (*lists, node.list_name))
+        pending += [(operand, lists) for operand in nodes.operands(node)]
 
 
 def _as_variable(condition: Condition) -> Variable:

@@ -11,7 +11,7 @@ from santei.inputs.draft import Draft
 from santei.inputs.settle import settle
 from santei.language.model import Kind, Model, Variable
 from santei.language.texts import Text
-from santei.problems import Problem, SanteiError, did_you_mean, refusal
+from santei.problems import Problem, SanteiError, did_you_mean, in_reading_order, refusal
 from santei.run import findings
 from santei.run.execute import Run, execute
 from santei.run.program import Program
@@ -139,7 +139,7 @@ def calculate(program: Program, draft: Draft) -> Calculation:
     run = execute(program, inputs)
     problems += _once(finding.in_row(0) for finding in findings.errors(run))
     if problems:
-        raise SanteiError(problems)
+        raise SanteiError(in_reading_order(problems))
     return Calculation(run)
 
 
