@@ -41,7 +41,7 @@ class Browser:
             "Emulation.setDeviceMetricsOverride", width=width, height=800, deviceScaleFactor=1, mobile=False
         )
         self._events.clear()
-        self.call("Page.navigate", url=file.as_uri())
+        assert "errorText" not in self.call("Page.navigate", url=file.as_uri())
         while not any(event["method"] == "Page.loadEventFired" for event in self._events):
             self._receive()
 

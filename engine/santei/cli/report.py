@@ -4,6 +4,9 @@ import argparse
 from pathlib import Path
 
 from santei.cli import common
+from santei.cli.uncertainty import add_method
+
+_METHOD = "monte-carlo"  # the one that gives a histogram
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -12,17 +15,30 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "-o", "--output", required=True, type=Path, metavar="FILE", help="a .html, .tex, .md or .xlsx file"
     )
+    parser.add_argument(
+        "--uncertainty", action="store_true", help="add intervals, a tornado chart and a histogram"
+    )
+    add_method(parser, _METHOD)
 
 
 def execute(options: argparse.Namespace) -> int:
     from santei.render.report.output import SUFFIXES, write_report
 
-    if options.output.suffix.lower() not in SUFFIXES:
+    suffix, is_run = options.output.suffix.lower(), options.inputs is not None or bool(options.set)
+    if suffix not in SUFFIXES:
         options.parser.error(f"the output's name must end in one of {', '.join(SUFFIXES)}")
-    if options.inputs is None and not options.set:
+    if options.uncertainty and (suffix == ".xlsx" or not is_run):
+        options.parser.error("--uncertainty needs inputs, and a .html, .tex or .md file")
+    if not options.uncertainty and (options.method, options.samples, options.seed) != (_METHOD, None, None):
+        options.parser.error("--method, --samples and --seed need --uncertainty")
+    if not is_run:
         write_report(common.program(options), None, options.output, options.lang)
         return 0
-    calculation = common.calculation(options)
-    write_report(calculation.run.program, calculation, options.output, options.lang)
-    common.tell(calculation.warnings)
+    calculation, assessment = common.calculation(options), None
+    if options.uncertainty:
+        from santei.analysis.uncertainty.assessment import assess
+
+        assessment = assess(calculation, options.method, options.samples, options.seed)
+    write_report(calculation.run.program, calculation, options.output, options.lang, assessment)
+    common.tell((assessment or calculation).warnings)
     return 0

@@ -6,7 +6,7 @@ import math
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
-from santei.render.report.document import Aside, Box, Drawing, Label, Rule, Tone
+from santei.render.report.document import GAP, Aside, Box, Drawing, Label, Rule, Span, Swatch, Tone, listed
 from santei.render.report.voice import signed
 from santei.text.numbers import format_number
 
@@ -40,6 +40,10 @@ class Axis:
         power = 10.0 ** math.floor(math.log10(least))
         step = next(power * size for size in (1, 2, 5, 10) if power * size >= least * 0.999)
         return [at * step for at in range(math.ceil(self.low / step), math.floor(self.high / step) + 1)]
+
+
+def legend(entries: Iterable[tuple[Tone, str]]) -> Span:
+    return listed(((Swatch(tone), text) for tone, text in entries), GAP)
 
 
 def bars(axis: Axis, spans: Iterable[tuple[float, float, Tone]], origin: float = 0) -> Drawing:

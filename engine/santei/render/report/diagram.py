@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 from santei.language import nodes
 from santei.language.model import Kind, Variable
+from santei.render.report import charts
 from santei.render.report import document as doc
 from santei.render.report.document import Aside, Span, Tone, listed
 from santei.render.report.measuring import span_width
@@ -32,19 +33,13 @@ def diagram(voice: Voice) -> doc.Figure:
         rails = {depth for depth in rails if depth <= line.depth}
         drawings.append(_drawn(line, rails, has_children))
         rails.add(line.depth)
-    legend = listed(
-        (
-            (doc.Swatch(tone), text)
-            for tone, text in (
-                (Tone.MAIN, voice.say("result", "算定結果")),
-                (Tone.UP, voice.word("computed")),
-                (Tone.DOWN, voice.say("from another methodology", "他の方法論の値")),
-                (Tone.RULE, voice.say("opened above", "前掲")),
-            )
-            if any(line.tone is tone for line in lines)
-        ),
-        doc.GAP,
-    )
+    kinds = {
+        Tone.MAIN: voice.say("result", "算定結果"),
+        Tone.UP: voice.word("computed"),
+        Tone.DOWN: voice.say("from another methodology", "他の方法論の値"),
+        Tone.RULE: voice.say("opened above", "前掲"),
+    }
+    legend = charts.legend(kind for kind in kinds.items() if any(line.tone is kind[0] for line in lines))
     caption = voice.say("What each value is computed from", "各値の算定に用いる値")
     return doc.Figure(doc.Strong(caption), drawings[::-1], _graph(voice), legend)
 

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator
 from dataclasses import replace
+from typing import TypeVar
 
 import santei
 from santei.language.model import Citation, Use
@@ -12,6 +13,7 @@ from santei.render.report import document as doc
 from santei.render.report.document import Block, Code, Section, Span, Tone, listed
 from santei.render.report.voice import Voice
 
+_T = TypeVar("_T")
 _WEB_ADDRESS = re.compile(r"https?://[A-Za-z0-9./%?=&#~+_-]+")
 
 
@@ -48,6 +50,20 @@ def status(voice: Voice) -> Iterator[Block]:
         yield doc.Notice(Tone.CAUTION, voice.word("Status"), [caveat])
 
 
+def by_part(
+    voice: Voice,
+    things: Iterable[_T],
+    prefix: Callable[[_T], str],
+    write: Callable[[list[_T]], Iterable[Block]],
+) -> Iterator[Block]:
+    """The methodology's own things, then those of each that it uses under a heading."""
+    kept = list(things)
+    for use in (None, *voice.model.uses):
+        if own := [thing for thing in kept if prefix(thing) == (use.prefix if use else "")]:
+            yield from [used_heading(voice, use)] if use else []
+            yield from write(own)
+
+
 def used_heading(voice: Voice, use: Use) -> doc.Heading:
     title = voice.text(use.description) or voice.text(use.heading.title)
     return doc.Heading((title, doc.aside(Code(use.prefix.rstrip(".")), voice.edition(use.heading))))
@@ -74,6 +90,6 @@ def notes(voice: Voice, prefixes: Collection[str]) -> Section:
         owners = (use.prefix for use in model.uses if f"{first}.".startswith(use.prefix))
         if max(owners, key=len, default="") in prefixes and note.text not in items:
             about = listed(voice.setter.symbol(k) if k in model.variables else Code(k) for k in note.about)
-            items[note.text] = listed([about, voice.text(note.text)], voice.say(": ", "："))
+            items[note.text] = listed([about, voice.text(note.text)], voice.colon)
     blocks = [doc.Bullets(list(items.values()))] if items else []
     return Section(voice.say("Notes on the source", "原典に関する注記"), blocks, detail=True)

@@ -40,30 +40,36 @@ def _table(voice: Voice, table: Table, columns: dict[str, Column]) -> Iterator[B
         (voice.choice(table.rows, at), aside(voice.text(table.row_notes.get(key, Text()))))
         for at, key in enumerate(table.rows.keys)
     ]
-    titles: list[Span] = [
-        (Code(key), aside("" if column.unit and column.unit.measure else voice.unit(column.unit)))
-        for key, column in columns.items()
-    ]
-    cells = [[_cell(voice, column, row, sources) for row in table.rows.keys] for column in columns.values()]
+    titles: list[Span] = []
+    cells = []
+    for key, column in columns.items():
+        # A source's number stands in the head if it serves the whole column.
+        marks = {
+            row: f"[{sources.index(figure.source) + 1}]" if figure.source and len(sources) > 1 else ""
+            for row, figure in column.figures.items()
+        }
+        shared = next(iter(marks.values())) if len(set(marks.values())) == 1 else ""
+        unit = "" if column.unit and column.unit.measure else voice.unit(column.unit)
+        titles.append((Code(key), aside(listed([unit, shared], " "))))
+        cells.append(
+            [_cell(voice, column, row, "" if shared else marks.get(row, "")) for row in table.rows.keys]
+        )
     if columns:
         yield from grids(voice.say("Row", "行"), labels, titles, cells, _ACROSS)
     else:
         yield doc.Bullets(labels)
     for key, column in columns.items():
         if column.description:
-            yield doc.Paragraph(
-                (Code(key), voice.say(": ", "："), voice.text(column.description)), small=True
-            )
+            yield doc.Paragraph((Code(key), voice.colon, voice.text(column.description)), small=True)
     for at, source in enumerate(sources, 1):
         yield doc.Paragraph(
             f"[{at}] {voice.text(source)}" if len(sources) > 1 else voice.cited(source), small=True
         )
 
 
-def _cell(voice: Voice, column: Column, row: str, sources: list[Text]) -> Span:
+def _cell(voice: Voice, column: Column, row: str, mark: str) -> Span:
     if (figure := column.figures.get(row)) is None:
         return "–"
-    mark = f"[{sources.index(figure.source) + 1}]" if figure.source and len(sources) > 1 else ""
     if column.choices:
         return (Code(column.choices.keys[int(figure.value)]), aside(mark))
     unit = column.unit

@@ -13,8 +13,9 @@ from santei.render.report import document as doc
 from santei.render.report.document import Block, Document, Span, Tone
 
 _ALERTS = {Tone.GOOD: "NOTE", Tone.CAUTION: "WARNING", Tone.BAD: "CAUTION"}
-# Markup anywhere; a colon that starts an emoji or a link; a list's or a heading's mark at the start.
-_MARKUP = re.compile(r"[\\`*_\[\]<>|&~#@]|:(?=[\w/+-])|(?<=www)\.|^[-+=]|(?<=\d)[.)](?= |$)")
+# Markup, and a colon that starts an emoji or a link.
+_MARKUP = re.compile(r"[\\`*_\[\]<>|&~#@]|:(?=[\w/+-])|(?<=www)\.")
+_LIST_MARK = re.compile(r"^( ?)(?:(\d+)(?=[.)](?: |$))|(?=[-+]+(?: |$)))")
 _BAR = 20  # characters
 _ROOM = 46  # ems
 _FOR_MATHJAX = {"{``}": "“", "{''}": "”", "{`}": "‘", r"\allowbreak{}": "", r"{\ttfamily\char34}": '"'}
@@ -86,7 +87,7 @@ def _span(span: Span) -> str:
         case Layout():
             return _as_text(span) or f"$`{' '.join(_math(span, float('inf')).split())}`$"
         case doc.Code(text):
-            return f"`{text}`" if re.fullmatch(r"[\w .,-]+", text) else f"<code>{_text(text)}</code>"
+            return f"`{text}`" if re.fullmatch(r'[\w .,=()\[\]"-]+', text) else f"<code>{_text(text)}</code>"
         case doc.Strong(body):
             return f"<b>{_span(body)}</b>"  # asterisks fail beside Japanese punctuation
         case doc.Aside(body):
@@ -145,4 +146,4 @@ def _math(layout: Layout, room: float = _ROOM) -> str:
 
 def _text(text: str) -> str:
     escaped = _MARKUP.sub(r"\\\g<0>", re.sub(r"\s+", " ", printable(text)))
-    return escaped.replace("$", "<span>$</span>")
+    return _LIST_MARK.sub(r"\1\2\\", escaped).replace("$", "<span>$</span>")

@@ -98,7 +98,7 @@ def _row(voice: Voice, variable: Variable) -> Row:
     if variable.rule and _is_plain(variable):
         tree = variable.rule.tree
         if variable.choices and not variable.choices.is_boolean:
-            name = (name, voice.say(": ", "："), doc.Strong(Code(tree.text)))
+            name = (name, voice.colon, doc.Strong(Code(tree.text)))
         else:
             value = voice.setter.expression(tree)
     elif variable.rule:
@@ -166,8 +166,8 @@ def _uses(voice: Voice, trees: list[nodes.Tree]) -> Iterator[Block]:
             voice.phrase(
                 "“{0}” has a document of its own. "
                 "Its inputs are given under {1}, and here its symbols carry that name.",
-                "「{0}」の式は、その方法論の文書に示す。"
-                "入力値は {1} の下に与え、ここでは記号の右肩にその名前を付ける。",
+                "「{0}」の式は、その方法論の文書に示します。"
+                "入力値は {1} の下に与え、ここでは記号の右肩にその名前を付けます。",
                 voice.text(use.heading.title),
                 Code(alias),
             )
@@ -175,7 +175,7 @@ def _uses(voice: Voice, trees: list[nodes.Tree]) -> Iterator[Block]:
         if "when" in stated:
             when = Code(written(stated["when"]))
             yield doc.Paragraph(
-                voice.phrase("Its conditions bind when {0}.", "適用条件は {0} のときに課す。", when)
+                voice.phrase("Its conditions bind when {0}.", "適用条件は {0} のときに課します。", when)
             )
         yield from (doc.Equation(voice.setter.equation(key)) for key in joints if key.startswith(use.prefix))
         yield from framing.glossary(voice, {key for key in printed if key.startswith(use.prefix)})

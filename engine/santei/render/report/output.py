@@ -4,14 +4,13 @@ from __future__ import annotations
 
 import contextlib
 import os
-from collections.abc import Sequence
 from pathlib import Path
 
+from santei.analysis.uncertainty.estimate import Assessment
 from santei.language.model import Model
 from santei.language.texts import LANGUAGES
 from santei.problems import Place, refusal
 from santei.render.report import html, markdown, tex
-from santei.render.report.document import Section
 from santei.render.report.methodology import methodology_document
 from santei.render.report.project import project_document
 from santei.run.program import Program
@@ -27,7 +26,7 @@ def write_report(
     calculation: Calculation | None,
     path: str | os.PathLike[str],
     lang: str = "en",
-    extra: Sequence[Section] = (),
+    assessment: Assessment | None = None,
 ) -> None:
     """A run's report, or without one the methodology's document, in the format that the suffix names."""
     target = Path(path)
@@ -53,7 +52,7 @@ def write_report(
 
         write_workbook(program, calculation, target, lang)
     elif calculation:
-        write_text(target, _WRITERS[suffix](project_document(calculation, lang, extra)))
+        write_text(target, _WRITERS[suffix](project_document(calculation, lang, assessment)))
     else:
         write_text(target, _WRITERS[suffix](methodology_document(program.model, lang)))
 

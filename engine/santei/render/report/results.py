@@ -12,7 +12,7 @@ from santei.analysis.terms import Term, terms
 from santei.analysis.unfolding import Unfolder
 from santei.render.report import charts
 from santei.render.report import document as doc
-from santei.render.report.document import Block, Column, Row, Span, Tone, aside, listed
+from santei.render.report.document import Block, Column, Row, Span, Tone, aside
 from santei.render.report.values import grids, numbers
 from santei.render.report.voice import Voice
 from santei.run.single import Calculation, Value
@@ -114,7 +114,7 @@ def _in_turn(voice: Voice, found: Sequence[Term], start: float) -> Iterator[tupl
 def _label(voice: Voice, term: Term) -> Span:
     written = voice.setter.expression(term.written)
     if term.item is not None:
-        return (term.item, voice.say(": ", "："), written)
+        return (term.item, voice.colon, written)
     if isinstance(term.written, Symbol):
         return (voice.described(voice.model.variables[term.written.name]), " ", written)
     return written
@@ -125,13 +125,7 @@ def _by_year(voice: Voice, values: list[Value], years: Sequence[int]) -> Block:
     alike = [value for value in values if _same_size(value.unit, main.unit)][: len(charts.SERIES)]
     alike = alike if len(alike) * len(years) <= _MOST_COLUMNS else [main]
     series = [[cell.value for cell in value.cells] for value in alike]
-    legend = listed(
-        (
-            (doc.Swatch(tone), voice.described(value.variable))
-            for value, tone in zip(alike, charts.SERIES, strict=False)
-        ),
-        doc.GAP,
-    )
+    legend = charts.legend(zip(charts.SERIES, (voice.described(v.variable) for v in alike), strict=False))
     axis = charts.Axis.over([0, *series[0]])
     rows = [
         Row([str(year), charts.bars(axis, [(0, amount, Tone.MAIN)]), number])

@@ -15,7 +15,7 @@ from santei.render.math.layout import EQUALS, joined
 from santei.render.math.walk import choice
 from santei.render.report import document as doc
 from santei.render.report.document import Block, Code, Span, aside, listed
-from santei.render.report.values import by_year, cell_text, item_of
+from santei.render.report.values import by_year, cell_text, item_of, runs
 from santei.render.report.voice import Voice
 from santei.run.single import Calculation, Value
 from santei.run.tape import UNUSED, Cell
@@ -33,9 +33,14 @@ def has_working(value: Value) -> bool:
     return value.variable.kind is Kind.COMPUTED or not is_plain
 
 
+def has_numbers(tree: Tree) -> bool:
+    """A test of choices alone is plain enough without its values."""
+    return any(isinstance(node, nodes.Number) for node in nodes.walk(tree))
+
+
 class Steps:
-    def __init__(self, voice: Voice, calculation: Calculation, unfolder: Unfolder) -> None:
-        self.voice, self.calculation, self.unfolder = voice, calculation, unfolder
+    def __init__(self, voice: Voice, calculation: Calculation) -> None:
+        self.voice, self.calculation, self.unfolder = voice, calculation, Unfolder(calculation.run)
         self.printed: set[str] = set()  # the variables whose symbols have appeared
 
     def of(self, variable: Variable, values: Sequence[Value], defines: bool) -> Iterator[Block]:
@@ -75,13 +80,11 @@ class Steps:
                 yield doc.Equation(joined(EQUALS, [symbol, *sides]))
         else:
             yield doc.Equation(Row((symbol, EQUALS, formula)))
-            alike: dict[Layout, list[str]] = {}
-            for label, (cell, worked) in zip(labels, group, strict=True):
-                line = Row(
-                    tuple(piece for side in self._sides(cell, worked, formula) for piece in (EQUALS, side))
-                )
-                alike.setdefault(line, []).append(label)
-            yield from (doc.Equation(line, self.voice.comma.join(names)) for line, names in alike.items())
+            lines = [
+                Row(tuple(piece for side in self._sides(*each, formula) for piece in (EQUALS, side)))
+                for each in group
+            ]
+            yield from (doc.Equation(line, names) for line, names in runs(self.voice, lines, labels))
         remarks = (
             remark for _, worked in group for remark in self._remarks(variable, worked, len(group) == 1)
         )
@@ -112,8 +115,7 @@ class Steps:
         voice, prefix = self.voice, variable.prefix
 
         def test(written: Tree, numbers: Tree) -> Span:
-            has_figures = any(isinstance(node, nodes.Number) for node in nodes.walk(numbers))
-            filled = [self.math(nodes.Group(numbers), prefix)] if alone and has_figures else []
+            filled = [self.math(nodes.Group(numbers), prefix)] if alone and has_numbers(numbers) else []
             return listed([self.math(written, prefix), *filled], " ")
 
         if cases := [tried for tried in worked.tried if tried.item is None]:
@@ -123,7 +125,9 @@ class Steps:
             else:
                 failed = listed((test(tried.written, tried.numbers) for tried in cases), "; ")
                 yield voice.phrase(
-                    "No other case applies. Not so: {0}", "次の場合分けに該当しない：{0}", failed
+                    "This case applies because none of these holds: {0}",
+                    "次のいずれにも該当しない場合の式：{0}",
+                    failed,
                 )
         if left_out := dict.fromkeys(tried.item for tried in worked.tried if tried.item and not tried.holds):
             names = voice.comma.join(left_out)
@@ -143,7 +147,7 @@ class Steps:
         yield doc.Paragraph(
             voice.phrase(
                 "The other values follow in the same way; {0} shows the working of each.",
-                "ほかの値も同じ手順で求める。個々の計算過程は {0} で確認できる。",
+                "ほかの値も同じ手順で求めます。個々の計算過程は {0} で確認できます。",
                 Code("santei explain"),
             ),
             small=True,

@@ -18,6 +18,7 @@ _PAGE = 48  # ems: the preamble's \textwidth
 _TABLE, _GUTTER = 52, 1.0  # in the ems of a table's smaller type
 _LABEL = 8  # ems: as in \worked
 _MANY_LINES = 12
+_CODE_PIECE = re.compile(r".{1,20}?(?:[._\s]|$)|.{16}", re.DOTALL)
 _SPACES = {doc.GAP: r"\quad{}", doc.HALF_GAP: r"\enskip{}"}
 _JAPANESE_MARKS = re.compile("[、。：]")  # alone between two symbols, nothing else tells their language
 
@@ -66,7 +67,7 @@ def _block(block: Block) -> str:
             return _table(block)
         case doc.Figure(caption, drawings, _, legend):
             lines = [
-                rf"\lead{{{_span(caption)}}}",
+                rf"\room{{{drawings[0].height + 7:.0f}em}}\lead{{{_span(caption)}}}",
                 *([rf"\remark{{{_span(legend)}}}\nobreak"] if legend else []),
             ]
             return "\n".join([*lines, *(rf"\strip{{{_drawing(each)}}}" for each in drawings), r"\medskip"])
@@ -87,7 +88,7 @@ def _table(table: doc.Table) -> str:
     def line(spans: Iterable[Span], style: str) -> str:
         cells = []
         for column, room, span in zip(table.columns, rooms, spans, strict=True):
-            indent = r"\leftskip=1em " if style == "part" and column.kind == "prose" else ""
+            indent = r"\leftskip=1em \let\aside\beside " if style == "part" and column.kind == "prose" else ""
             face = {"head": r"\strong ", "total": r"\strong "}.get(style, "")
             cells.append(indent + face + _span(span, room - bool(indent)))
         return r"\leavevmode " + " & ".join(cells) + r" \tabularnewline"
@@ -131,7 +132,7 @@ def _span(span: Span, room: float = _PAGE - 4) -> str:
         case Layout():
             return rf"\fit{{${_math(span, room)}$}}"
         case doc.Code(text):
-            pieces = re.findall(r".{1,16}?(?:[._]|$)|.{16}", text, re.DOTALL)
+            pieces = _CODE_PIECE.findall(text)
             return r"\code{" + r"\allowbreak{}".join(map(_text, pieces)) + "}"
         case doc.Strong(body, tone):
             text = _span(body, room)

@@ -3,7 +3,10 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
+from itertools import groupby
+from typing import TypeVar
 
 from santei.analysis.working import DIGITS
 from santei.language.model import Variable
@@ -16,6 +19,7 @@ from santei.run.single import Calculation, Plain, Value
 from santei.run.tape import UNUSED, Cell, TableUse
 from santei.text.documents import written
 
+_T = TypeVar("_T")
 _ACROSS = 5
 _GIVEN_DIGITS = 12
 
@@ -31,7 +35,7 @@ def grids(
     across: Sequence[Span],
     columns: Sequence[Sequence[Span]],
     most: int = _ACROSS,
-) -> Iterator[Block]:
+) -> Iterator[doc.Table]:
     """A table of figures, in as many parts as a page needs."""
     size = math.ceil(len(across) / math.ceil(len(across) / most))
     for start in range(0, len(across), size):
@@ -40,7 +44,7 @@ def grids(
         yield doc.Table([Column(corner), *(Column(title, "number") for title in across[part])], rows)
 
 
-def by_year(voice: Voice, years: Sequence[int], values: Sequence[Value]) -> Iterator[Block]:
+def by_year(voice: Voice, years: Sequence[int], values: Sequence[Value]) -> Iterator[doc.Table]:
     """Values year by year, laid out whichever way takes fewer tables."""
     labels: list[Span] = [
         (voice.symbol(value.variable), aside(item_of(value), voice.unit(value.unit))) for value in values
@@ -58,25 +62,30 @@ def listing(
     """A row for each variable, and for each item that differs. Its symbols are taken out of `defines`."""
     rows = []
     for variable, own in by_variable(voice, values).items():
-        alike: dict[tuple[Span, Span, Span], list[str]] = {}
         sources = {value.source for value in own}
         shared = voice.cited(sources.pop()) if len(own) > 1 and len(sources) == 1 else ""
-        for value in own:
-            alike.setdefault(_entry(voice, calculation, value, cite=not shared), []).append(item_of(value))
+        entries = [_entry(voice, calculation, value, cite=not shared) for value in own]
         anchor = variable.key if variable.key in defines else None
         defines.discard(variable.key)
         name = (voice.described(variable), " ", Code(variable.key.removeprefix(variable.prefix)))
         symbol = "" if variable.choices and not variable.symbol else voice.symbol(variable)
         if variable.list_name is None:
-            (details, number, unit), *_ = alike
+            details, number, unit = entries[0]
             rows.append(Row([symbol, (name, details), number, unit], defines=anchor))
             continue
         rows.append(Row([symbol, (name, aside(shared)), "", ""], defines=anchor))
-        for (details, number, unit), items in alike.items():
-            rows.append(Row(["", (voice.comma.join(items), details), number, unit], "part"))
+        for (details, number, unit), items in runs(voice, entries, map(item_of, own)):
+            rows.append(Row(["", (items, details), number, unit], "part"))
     yield doc.Table(voice.value_columns(), rows)
     if varying := [value for value in values if len(set(value.by_year)) > 1]:
-        yield from by_year(voice, calculation.years or (), varying)
+        first, *rest = by_year(voice, calculation.years or (), varying)
+        yield from [replace(first, caption=doc.Strong(voice.say("Values by year", "年別の値"))), *rest]
+
+
+def runs(voice: Voice, things: Iterable[_T], names: Iterable[str]) -> Iterator[tuple[_T, str]]:
+    """Neighbours that are alike, once, with all their names."""
+    for thing, pairs in groupby(zip(things, names, strict=True), key=lambda pair: pair[0]):
+        yield thing, voice.comma.join(name for _, name in pairs)
 
 
 def by_variable(voice: Voice, values: Sequence[Value]) -> dict[Variable, list[Value]]:
@@ -125,7 +134,7 @@ def _entry(voice: Voice, calculation: Calculation, value: Value, cite: bool) -> 
         return aside(*details), voice.say("by year", "年別"), voice.unit(value.unit)
     if choices and not choices.is_boolean:  # a label may be a sentence, too long for the column of numbers
         chosen = voice.choice(choices, int(cells[0].value))
-        return (voice.say(": ", "："), doc.Strong(chosen), aside(*details)), "", ""
+        return (voice.colon, doc.Strong(chosen), aside(*details)), "", ""
     number = voice.choice(choices, int(cells[0].value)) if choices else cell_text(cells[0])
     return aside(*details), number, voice.unit(value.unit)
 

@@ -23,7 +23,7 @@ class Voice:
         # Under a used methodology's heading, its own symbols stand plain.
         self.within = {prefix: Typesetter(model, lang, within=prefix) for prefix in prefixes}
         self.setter = self.within[""]
-        self.comma = self.say(", ", "、")
+        self.comma, self.colon = self.say(", ", "、"), self.say(": ", "：")
 
     def say(self, english: str, japanese: str, *values: object) -> str:
         return (japanese if self.lang == "ja" else english).format(*values)

@@ -1,0 +1,303 @@
+"""What a report says. Expected figures are worked by hand in the comments."""
+
+import os
+import re
+import runpy
+import subprocess
+import sys
+
+import pytest
+
+import santei
+from reports import Parsed, calculation, example, large_document
+from santei.analysis.terms import terms
+from santei.analysis.uncertainty.assessment import assess
+from santei.analysis.unfolding import Unfolder
+from santei.render.report import charts, html, markdown
+from santei.render.report import document as doc
+from santei.render.report.methodology import methodology_document
+from santei.render.report.project import project_document
+from support import EXAMPLES, ROOT, SHIPPED, cli, methodology_text, problems
+
+PLANT = """
+    status: Never approved.
+    variables:
+      R: {description: Reduction, unit: tCO2/yr, equation: B - P}
+      B: {description: Baseline, unit: tCO2/yr, equation: grid + heat}
+      P: {description: Project, unit: kgCO2/yr, equation: "sum(FC * EF, fuels, FC > 1)"}
+      grid: {description: Grid, unit: tCO2/yr, equation: EG * EF_grid}
+      heat: {description: Heat, unit: tCO2/yr, equation: HG * EF_heat}
+      EG: {unit: MWh/yr}
+      EF_grid: {description: Grid factor, unit: tCO2/MWh, value: 0.5, source: The utility}
+      HG: {unit: GJ/yr, default: 0, confirm: true}
+      EF_heat: {description: Boiler factor, unit: tCO2/GJ}
+      EF: {unit: kgCO2/t, default: 3000, source: A handbook}
+      lawful: {choices: [true, false]}
+    lists:
+      fuels: {variables: {FC: {unit: t/yr}}}
+    conditions:
+      small: {description: A small plant, test: EG < 150}
+      law: {description: It is lawful, test: lawful}
+    notes: [{about: EG, text: Misprinted as kWh.}]
+"""
+FUELS = [{"name": "truck", "FC": 2}, {"name": "lamp", "FC": 1}, {"name": "kiln", "FC": 10}]
+INPUTS = {"EG": 100, "HG": 200, "EF_heat": 0.1, "fuels": FUELS, "lawful": True}
+SLUDGE = ("climate-fit-sludge", EXAMPLES / "climate-fit-sludge.yaml")
+
+
+def printed(document):
+    return " ".join(
+        Parsed(re.sub("</(td|p|li|div|h.)>|<small>", r" \g<0>", html.page(document))).text.split()
+    )
+
+
+def plant(lang="en", **changes):
+    inputs = {name: value for name, value in (INPUTS | changes).items() if value is not None}
+    return project_document(calculation(PLANT, inputs), lang)
+
+
+def blocks(document, kind):
+    return [block for section in document.sections for block in section.blocks if isinstance(block, kind)]
+
+
+def bar_charts(document):
+    return [table for table in blocks(document, doc.Table) if any(c.kind == "chart" for c in table.columns)]
+
+
+def extent(drawing):
+    return [
+        end for shape in drawing.shapes if isinstance(shape, doc.Box) for end in (shape.left, shape.right)
+    ]
+
+
+def test_each_equation_stands_as_written_and_then_with_its_numbers():
+    text = printed(plant())
+    assert "grid=EG×EFgrid grid=100×0.5=50tCO2/yr" in text
+    assert "P=2×3000+10×3000=36,000kgCO2/yr" in text
+    assert "Left out by a sum's condition: lamp" in text
+    assert "R=70−36,0001000=34tCO2/yr" in text  # a fraction
+    assert "Converted from kgCO2/yr to tCO2/yr: ÷ 1,000" in text
+
+
+def test_values_stand_with_their_sources():
+    text = printed(plant(EG={"value": "0.1 GWh/yr", "source": "Meter 7", "uncertainty": "2 %"}))
+    assert "given as 0.1 GWh/yr · ±2 % · Source: Meter 7 100 MWh/yr" in text
+    assert "Source: A handbook 3,000" in text
+    assert "Source: The utility 0.5" in text
+    assert "EG: Misprinted as kWh." in text
+
+
+@pytest.mark.parametrize(
+    ("lang", "titles"),
+    [
+        ("en", "Status|Departures from the methodology|Conditions not met|Conditions not assessed|Warnings"),
+        ("ja", "位置づけ|方法論からの逸脱|満たしていない適用条件|未判定の適用条件|警告"),
+    ],
+)
+def test_every_reason_for_doubt_comes_before_the_first_section(lang, titles):
+    document = plant(lang, EF_grid=0.9, EG=200, lawful=None, HG=None, EF_heat=None)
+    notices = [block for block in document.front if isinstance(block, doc.Notice)]
+    assert "|".join(notice.title for notice in notices) == titles
+    status, departure, unmet, unknown, warning = map(markdown.block, notices)
+    assert "Never approved." in status
+    assert all(part in departure for part in ("`EF_grid`", "0.9", "= 0.5"))
+    assert "A small plant" in unmet and "It is lawful" in unknown and "`HG`" in warning
+
+
+def test_only_a_clean_run_is_called_clean():
+    assert "no warnings. Every condition is met." in printed(plant())
+    assert "no warnings" not in printed(plant(lawful=False))
+
+
+def test_a_value_that_zero_excuses_is_shown_as_not_given():
+    text = printed(plant(HG=0, EF_heat=None))
+    assert "heat=0×EFheat=0" in text
+    assert "Not given, and of no effect here: EFheat" in text
+    assert "Boiler factor" in text.rpartition("Symbols without a value")[2]
+
+
+def test_a_condition_names_the_years_in_which_it_fails():
+    text = printed(plant(years=[2030, 2031, 2032], EG={2030: 100, 2031: 160, 2032: 140}))
+    assert "2031: 160<150 not met in 2031" in text
+
+
+def test_the_conditions_of_an_idle_methodology_are_not_called_met():
+    text = printed(project_document(example("cdm-acm0022-wastewater"), "en"))
+    table, _, idle = text.partition("their conditions do not bind")
+    assert "digester.flare.origin" in table
+    assert "digester.combustion" in idle and "digester.combustion" not in table
+
+
+def test_the_waterfall_runs_from_the_baseline_to_the_reduction():
+    (chart,) = bar_charts(plant())
+    # 50 + 20 of baseline, less 6 and 30 t of fuel
+    assert [float(row.cells[2].replace("−", "-")) for row in chart.rows] == [70, 50, 20, -36, -6, -30, 34]
+    ends = [end * 70 for row in chart.rows for end in extent(row.cells[1])]
+    assert ends == pytest.approx([0, 70, 0, 50, 50, 70, 34, 70, 64, 70, 34, 64, 0, 34])
+    assert [
+        row.cells[0][0] for row in chart.rows
+    ] == "Baseline Grid Heat Project truck kiln Reduction".split()
+
+
+def test_a_negative_reduction_lies_left_of_zero():
+    document = plant(EG=2, HG=0, EF_heat=None)  # 1 − 36
+    assert "−35.0000" in printed(document).partition("Never approved")[0]
+    assert extent(bar_charts(document)[0].rows[-1].cells[1]) == pytest.approx([0, 35 / 36])
+
+
+def test_with_years_the_headline_and_the_waterfall_are_totals():
+    document = plant(years=[2030, 2031], EG={2030: 100, 2031: 20})  # 34 − 6
+    assert "total, 2030–2031 28.0000 tCO2 " in printed(document).replace("28.0000", " 28.0000").replace(
+        "  ", " "
+    )
+    assert bar_charts(document)[0].rows[1].cells[2] == "+60.0000"
+    (figure,) = blocks(document, doc.Figure)
+    up, down = (shape for shape in figure.drawings[0].shapes if isinstance(shape, doc.Box))
+    assert up.bottom == down.top
+    assert (up.bottom - up.top) / (down.bottom - down.top) == pytest.approx(34 / 6)
+
+
+@pytest.mark.parametrize("equation", ["a * 2", "a", "max(a - b, 0)", "(a - b) * 2", "a - b * 0"])
+def test_a_result_without_terms_has_no_waterfall(equation):
+    text = f'variables:\n  R: {{unit: t, equation: "{equation}"}}\n  a: {{unit: t}}\n  b: {{unit: t, default: 1}}'
+    assert not bar_charts(project_document(calculation(text, {"a": 3}), "en"))
+
+
+@pytest.mark.parametrize("name", SHIPPED)
+def test_terms_add_up_to_what_they_divide(name):
+    def check(found, total):
+        assert not found or sum(term.amount for term in found) == pytest.approx(total, rel=1e-12)
+        for term in found:
+            check(term.parts, term.amount)
+
+    run = example(name)
+    unfolder = Unfolder(run.run)
+    for value in (value for value in run.values.values() if value.unit and None not in value.by_year):
+        check(terms(unfolder, value.cells), sum(value.by_year))
+
+
+def test_many_items_and_years_are_abridged_but_every_value_is_there():
+    document = large_document("en")
+    assert [row.cells[0] for row in bar_charts(document)[0].rows][-2] == "33 smaller terms"
+    assert len(blocks(document, doc.Equation)) < 30
+    # Site 40 in its second year: 40 × 1,234,567.891 × 0.123456 × 1.5
+    assert "9,144,889" in printed(document)
+
+
+@pytest.mark.parametrize("values", [[0, 0], [-5, -1], [1e-310, 0], [-1.7e308, 1.7e308], [0.001, 0.0042]])
+def test_columns_stay_inside_their_drawing(values):
+    drawing = charts.columns(["a", "b"], [values])
+    for shape in (shape for shape in drawing.shapes if not isinstance(shape, doc.Label)):
+        assert 0 <= shape.left <= shape.right <= 1 and 0 <= shape.top <= shape.bottom <= drawing.height
+
+
+def test_the_tornado_ranks_and_scales_the_inputs():
+    uncertain = {"EG": {"value": 100, "uncertainty": "8 %"}, "HG": {"value": 200, "uncertainty": "15 %"}}
+    run = calculation(PLANT, INPUTS | uncertain)
+    document = project_document(run, "en", assess(run))
+    # 34 ± 4 by EG and ± 3 by HG, so ± 5 together
+    assert "34.00 29.00 39.00 ±14.7 %" in printed(document)
+    first, second = bar_charts(document)[1].rows
+    assert (first.cells[2], second.cells[2]) == ("64.0 %", "36.0 %")
+    assert sorted(extent(second.cells[1])) == pytest.approx([1 / 8, 1 / 2, 1 / 2, 7 / 8])
+    assert "Taken as exact EF_grid" in printed(document)
+    assert not blocks(document, doc.Figure)
+
+    (figure,) = blocks(project_document(run, "en", assess(run, "monte-carlo", 2000)), doc.Figure)
+    assert 1990 <= sum(int(row.cells[2]) for row in figure.stand_in.rows) <= 2000
+
+
+def test_the_diagram_has_an_arrow_for_each_dependency():
+    (figure,) = blocks(methodology_document(calculation(PLANT, INPUTS).model, "en"), doc.Figure)
+    names = figure.stand_in.names
+    assert {f"{names[start]} > {names[end]}" for start, end in figure.stand_in.arrows} == {
+        "B > R", "P > R", "grid > B", "heat > B", "FC, EF > P", "EG, EF_grid > grid", "HG, EF_heat > heat",
+    }  # fmt: skip
+    indents = [drawing.shapes[-1].x for drawing in figure.drawings]
+    assert [sorted(set(indents)).index(x) for x in indents] == [0, 1, 3, 4, 3, 4, 1, 2]
+
+
+def test_a_notebook_shows_both_typeset():
+    for shown in (santei.load(SLUDGE[0]), santei.evaluate(*SLUDGE)):
+        fragment = shown._repr_html_()
+        assert {"math", "details", "svg"} <= Parsed(fragment).tags
+        assert not {"html", "body", "a"} & Parsed(fragment).tags and " id=" not in fragment
+
+
+@pytest.mark.parametrize(
+    ("suffix", "start"), [("html", b"<!DOCTYPE"), ("TEX", b"% Set"), ("md", b"# "), ("xlsx", b"PK")]
+)
+def test_the_suffix_picks_the_format(tmp_path, suffix, start):
+    for arguments in (SLUDGE, SLUDGE[:1]):
+        file = tmp_path / f"{len(arguments)}.{suffix}"
+        assert cli("report", *arguments, "-o", file) == (0, "", "")
+        assert file.read_bytes().startswith(start)
+
+
+def test_the_same_inputs_give_the_same_bytes(tmp_path):
+    arguments = [
+        "report",
+        "cdm-tool-14",
+        EXAMPLES / "cdm-tool-14.yaml",
+        "--uncertainty",
+        "--samples",
+        "1000",
+        "-o",
+    ]
+    assert cli(*arguments, tmp_path / "a.html").status == 0
+    command = [sys.executable, "-m", "santei", *arguments, "b.html"]
+    subprocess.run(command, cwd=tmp_path, env=os.environ | {"PYTHONHASHSEED": "7"}, check=True)
+    assert (tmp_path / "a.html").read_bytes() == (tmp_path / "b.html").read_bytes()
+
+
+@pytest.mark.parametrize(
+    "arguments",
+    [
+        [*SLUDGE, "-o", "r.pdf"],
+        [*SLUDGE, "-o", "r.xlsx", "--uncertainty"],
+        [*SLUDGE, "-o", "r.md", "--seed", "1"],
+        [SLUDGE[0], "-o", "r.md", "--uncertainty"],
+        [*SLUDGE],
+    ],
+)
+def test_a_wrong_call_writes_nothing(tmp_path, monkeypatch, arguments):
+    monkeypatch.chdir(tmp_path)
+    assert cli("report", *arguments).status == 2
+    assert not list(tmp_path.iterdir())
+
+
+def test_python_refuses_an_unknown_format_or_language(tmp_path):
+    result = santei.evaluate(*SLUDGE)
+    assert problems(result.report, tmp_path / "r.pdf")[0].code == "unknown-format"
+    assert problems(lambda: result.report(tmp_path / "r.md", lang="fr"))[0].code == "unknown-choice"
+
+
+def test_a_failed_run_leaves_the_old_report(tmp_path):
+    (file := tmp_path / "r.md").write_text("old")
+    assert cli("report", *SLUDGE, "--set", "EC=-1", "-o", file).status == 1
+    assert file.read_text() == "old" and list(tmp_path.iterdir()) == [file]
+
+
+def test_a_report_never_replaces_its_own_inputs(tmp_path):
+    book, link = tmp_path / "plant.xlsx", tmp_path / "link.xlsx"
+    assert cli("report", *SLUDGE, "-o", book).status == 0
+    link.symlink_to(book)
+    before = book.read_bytes()
+    for target in (book, link):
+        finished = cli("report", SLUDGE[0], book, "--set", "EC=1", "-o", target)
+        assert finished.status == 1 and "would replace" in finished.err
+    assert book.read_bytes() == before
+
+
+def test_a_report_never_replaces_its_methodology(tmp_path):
+    (file := tmp_path / "m.yaml").write_text(methodology_text(PLANT), encoding="utf-8")
+    (tmp_path / "m.md").symlink_to(file)
+    assert "would replace" in cli("report", file, "-o", tmp_path / "m.md").err
+
+
+def test_the_library_pages_are_current():
+    folder = ROOT / "docs" / "library"
+    wanted = runpy.run_path(str(folder / "generate.py"))["pages"]()
+    found = {file.name: file.read_text(encoding="utf-8") for file in folder.glob("*.md")}
+    stale = sorted(name for name in {*wanted, *found} if wanted.get(name) != found.get(name))
+    assert not stale, "run `python docs/library/generate.py`"
