@@ -11,6 +11,9 @@ import numpy as np
 
 from santei.inputs.model import Numbers
 
+# Takes an array, and gives NaN where it has no value.
+Function = Callable[[Numbers], Numbers]
+
 FARTHEST = 1e30  # an open end is searched this far
 _DISTANCES = np.geomspace(1 / FARTHEST, FARTHEST, 60 * 24 + 1)
 _EVEN_POINTS = 1001
@@ -29,17 +32,15 @@ class Search:
     is_constant: bool = False
 
 
-def search(
-    function: Callable[[Numbers], Numbers], target: float, low: float, high: float, near: float
-) -> Search:
-    """Where `function`, which takes an array and gives NaN where it has no value, equals `target`."""
+def search(function: Function, target: float, low: float, high: float, near: float) -> Search:
+    """Where `function` equals `target` from `low` to `high`. Of very many roots, those nearest `near`."""
     with np.errstate(all="ignore"):
         x, y = _scan(function, target, low, high, near)
         if np.isnan(y).all():
             return Search()
         found = Search(reach=_reach(x, y, low, high), is_constant=bool(np.nanmin(y) == np.nanmax(y)))
         side = _side(y, target)
-        found.roots += _level_stretches(x, y, side, target)
+        found.roots += _level_stretches(function, x, y, target)
         crossings = np.flatnonzero(side[:-1] * side[1:] < 0)
         for at in sorted(crossings, key=lambda at: abs(x[at] - near))[:_MOST_BRACKETS]:
             point = _bracketed(function, target, x[at], x[at + 1])
@@ -47,6 +48,9 @@ def search(
                 found.roots.append((point, point))
             else:
                 found.jumps.append(point)
+        known = np.flatnonzero(side == side)
+        over_gaps = (side[known[:-1]] * side[known[1:]] < 0) & (np.diff(known) > 1)
+        found.jumps += x[known[:-1][over_gaps]].tolist()
         touches = [
             float(x[at]) for at in _turns(y, target)[:_ZOOMED_PLACES] if abs(side[at - 1 : at + 2].sum()) == 3
         ]
@@ -55,9 +59,7 @@ def search(
     return found
 
 
-def _scan(
-    function: Callable[[Numbers], Numbers], target: float, low: float, high: float, near: float
-) -> tuple[Numbers, Numbers]:
+def _scan(function: Function, target: float, low: float, high: float, near: float) -> tuple[Numbers, Numbers]:
     """The function at every magnitude, and ever more finely where it turns, ends or meets the target."""
     anchors = [each for each in (low, high, 0.0, near) if math.isfinite(each)]
     pieces: list[Numbers] = [anchors, *(anchor + sign * _DISTANCES for anchor in anchors for sign in (-1, 1))]
@@ -96,20 +98,16 @@ def _turns(y: Numbers, target: float) -> list[int]:
     return [int(at) for at in turns[np.argsort(abs(y[turns] - target), kind="stable")]]
 
 
-def _level_stretches(x: Numbers, y: Numbers, side: Numbers, target: float) -> list[tuple[float, float]]:
-    found = []
+def _level_stretches(function: Function, x: Numbers, y: Numbers, target: float) -> list[tuple[float, float]]:
+    """The runs of points that lie on the target."""
+    found, side = [], _side(y, target)
     for is_hit, group in groupby(range(len(x)), key=lambda at: side[at] == 0):
         first, last = (positions := list(group))[0], positions[-1]
         start, end = float(x[first]), float(x[last])
         if not is_hit or _is_asymptote(x, y, target, start, end):
             continue
         if end - start > 1e-5 * max(abs(start), abs(end), 0.1 if start <= 0 <= end else 0):
-            found.append(
-                (
-                    -math.inf if start <= -FARTHEST else _tidied(start),
-                    math.inf if end >= FARTHEST else _tidied(end),
-                )
-            )
+            found.append((_tidied(function, target, start), _tidied(function, target, end)))
         else:  # one root, which rounding has widened: the plainest number stands for it
             best = min(x[first : last + 1].tolist(), key=lambda each: (each != 0, len(repr(each))))
             middle = float(x[first + int(np.argmin(abs(y[first : last + 1] - target)))])
@@ -125,15 +123,19 @@ def _is_asymptote(x: Numbers, y: Numbers, target: float, start: float, end: floa
     if edge * outwards >= 0 or not x[0] < edge < x[-1]:
         return False
     gap = abs(np.interp(edge * 0.9, x, y) - target)
-    return bool(abs(edge) > 1e14 or gap <= max(abs(target) * 1e-9, 1e-100))
+    is_cancellation = abs(edge) > 1e14 and gap < abs(edge) * 1e-14  # as in x + 5 - x
+    return bool(is_cancellation or gap <= max(abs(target) * 1e-9, 1e-100))
 
 
-def _tidied(edge: float) -> float:
-    """An edge without the digits that the tolerance of the search put on it."""
-    return float(f"{edge:.12g}") if abs(edge) > 1 / FARTHEST else 0.0
+def _tidied(function: Function, target: float, edge: float) -> float:
+    """An edge without the digits that the search put on it, unless that takes it over a jump."""
+    if abs(edge) >= FARTHEST:
+        return math.copysign(math.inf, edge)
+    tidy = float(f"{edge:.12g}") if abs(edge) > 1 / FARTHEST else 0.0
+    return tidy if _side(function(np.array([tidy])), target)[0] == 0 else edge
 
 
-def _bracketed(function: Callable[[Numbers], Numbers], target: float, left: float, right: float) -> float:
+def _bracketed(function: Function, target: float, left: float, right: float) -> float:
     from scipy.optimize import brentq
 
     def gap(point: float) -> float:
@@ -143,7 +145,7 @@ def _bracketed(function: Callable[[Numbers], Numbers], target: float, left: floa
     return float(brentq(gap, left, right, xtol=1e-300, rtol=1e-15, maxiter=200, disp=False))
 
 
-def _meets(function: Callable[[Numbers], Numbers], target: float, point: float) -> bool:
+def _meets(function: Function, target: float, point: float) -> bool:
     """Whether what is left of the gap is far less than a small step makes, which is not so at a jump."""
     before, here, after = function(point * np.array([1 - 1e-4, 1, 1 + 1e-4]))
     step = np.fmin(abs(before - here), abs(after - here))

@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 
 from santei.analysis.roots import Search, search
-from santei.analysis.varying import Failures, framed, range_of, rows_at_once
+from santei.analysis.varying import Failures, range_of, rows_at_once
 from santei.inputs.draft import Draft
 from santei.inputs.model import Inputs, Numbers, Supplied
 from santei.inputs.paths import resolve
@@ -20,6 +20,7 @@ from santei.problems import Problem, SanteiError, did_you_mean, refusal
 from santei.run import findings
 from santei.run.execute import Run, execute
 from santei.run.program import Program
+from santei.run.record import framed
 from santei.run.single import Calculation
 from santei.run.tape import REQUIRED, Cell
 from santei.text.numbers import format_number

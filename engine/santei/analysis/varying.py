@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import Any
 
 import numpy as np
 
@@ -13,8 +12,6 @@ from santei.language.model import Variable
 from santei.problems import Problem
 from santei.run import findings
 from santei.run.execute import Run
-from santei.run.record import record
-from santei.run.single import Calculation
 
 MISSING = "missing-input"
 _NUMBERS_AT_ONCE = 12_000_000
@@ -32,13 +29,6 @@ def range_of(variable: Variable, measures: Mapping[str, Numbers]) -> tuple[float
     if measure != measure:
         return min(variable.range.low), max(variable.range.high)
     return variable.range.low[int(measure)], variable.range.high[int(measure)]
-
-
-def framed(calculation: Calculation, found: dict[str, Any], warnings: Iterable[Problem]) -> dict[str, Any]:
-    """What an analysis found, between the same heading and warnings as a run's JSON has."""
-    whole = record(calculation)
-    told = [{"code": each.code, "path": each.path, "message": each.summary} for each in warnings]
-    return {key: whole[key] for key in ("format", "methodology", "years")} | found | {"warnings": told}
 
 
 @dataclass

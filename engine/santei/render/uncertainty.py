@@ -3,16 +3,13 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
 
 from santei.analysis.solving import Solution
 from santei.analysis.uncertainty.estimate import Assessment, Estimate, Varied
 from santei.language.texts import Text
-from santei.problems import Problem
-from santei.render.summary import masthead
+from santei.render.summary import masthead, warnings_section
 from santei.render.terminal import Page
-from santei.render.words import unit_text, value_text, warning_text, word
-from santei.run.single import Calculation
+from santei.render.words import unit_text, value_text, word
 from santei.text.numbers import format_number
 
 _SHARES_SHOWN, _SMALLEST_SHARE, _BAR = 10, 0.0005, 20
@@ -39,7 +36,8 @@ _DISCARDED = Text(
 
 def assessment_text(assessment: Assessment, lang: str = "en", page: Page | None = None) -> str:
     """The intervals, what drives each result, what was varied and what was not."""
-    page = _opened(page, assessment.calculation, lang)
+    page = page or Page()
+    masthead(page, assessment.calculation.model, lang, assessment.calculation.run.inputs.project)
     page.paragraph(method_text(assessment, lang))
     page.heading(word("Results", lang))
     _intervals(page, assessment, lang)
@@ -61,7 +59,8 @@ def assessment_text(assessment: Assessment, lang: str = "en", page: Page | None 
     if assessment.exact:
         page.heading(Text("Taken as exact", "不確実性を考慮していない値").get(lang))
         page.paragraph(", ".join(assessment.exact), indent="  ")
-    return _closed(page, assessment.warnings, lang)
+    warnings_section(page, assessment.warnings, lang)
+    return str(page)
 
 
 def method_text(assessment: Assessment, lang: str) -> str:
@@ -94,7 +93,8 @@ def distribution_text(varied: Varied, lang: str) -> str:
 def solution_text(solution: Solution, lang: str = "en", page: Page | None = None) -> str:
     """The value that was found, the target, and the conditions that it leaves unmet."""
     calculation, goal = solution.calculation, solution.goal
-    page, has_years = _opened(page, calculation, lang), len(calculation.years or ()) > 1
+    page, has_years = page or Page(), len(calculation.years or ()) > 1
+    masthead(page, calculation.model, lang, calculation.run.inputs.project)
     every = Text("in every year", "各年").get(lang) if has_years else ""
     before = (
         ""
@@ -104,6 +104,7 @@ def solution_text(solution: Solution, lang: str = "en", page: Page | None = None
     when = Text("in total", "期間合計").get(lang) if goal.is_total else str(goal.year or every)
     rows = [
         (Text("Solution", "解"), solution.path, solution.value, solution.unit, (every, before)),
+        *((Text("Or", "別解"), solution.path, other, solution.unit, ("",)) for other in solution.others[:8]),
         (Text("Target", "目標"), goal.path, goal.value, goal.unit, (when,)),
     ]
     page.lines.append("")
@@ -121,25 +122,7 @@ def solution_text(solution: Solution, lang: str = "en", page: Page | None = None
             (word("not met", lang), n, calculation.model.conditions[n].description.get(lang)) for n in unmet
         ]
         page.table(described, styles=["red"] * len(unmet))
-    return _closed(page, solution.warnings, lang)
-
-
-def _opened(page: Page | None, calculation: Calculation, lang: str) -> Page:
-    page = page or Page()
-    masthead(page, calculation.model, lang)
-    if project := calculation.run.inputs.project:
-        page.paragraph(f"{word('Project', lang)}: {project}")
-    return page
-
-
-def _closed(page: Page, warnings: Sequence[Problem], lang: str) -> str:
-    if warnings:
-        page.heading(word("Warnings", lang))
-        rows = [
-            (w.code, w.path or "", warning_text(w, lang) + (f"; {w.hint}" if w.hint and lang == "en" else ""))
-            for w in warnings
-        ]
-        page.table(rows, styles=["yellow"] * len(rows))
+    warnings_section(page, solution.warnings, lang)
     return str(page)
 
 
@@ -158,7 +141,7 @@ def _intervals(page: Page, assessment: Assessment, lang: str) -> None:
         labelled = list(zip(map(str, years or [""]), estimates.by_year, strict=True))
         labelled += [(word("Total", lang), estimates.total)] if estimates.total else []
         for index, (label, each) in enumerate(labelled):
-            value, low, high, deviation, mean = _rounded(
+            value, low, high, deviation, mean = rounded(
                 each, each.value, *each.interval, each.standard_uncertainty, each.mean or 0.0
             )
             relative = "" if each.relative is None else f"{format_number(100 * each.relative, 3)} %"
@@ -188,7 +171,7 @@ def _shares(page: Page, estimate: Estimate, lang: str) -> None:
     page.table(rows, right={1})
 
 
-def _rounded(estimate: Estimate, *numbers: float) -> list[str]:
+def rounded(estimate: Estimate, *numbers: float) -> list[str]:
     """Numbers down to the third digit of the standard uncertainty."""
     size = estimate.standard_uncertainty
     if size <= abs(estimate.value) * 1e-12 or not 1e-5 < size < 1e14:

@@ -76,7 +76,8 @@ def assess(
 def _propagated(trials: Trials) -> tuple[list[Estimate], list[Problem]]:
     sites, paths = trials.sites, trials.sites.paths()
     components: dict[Draw, Numbers] = {}
-    for site, slopes in derivatives(sites, trials.outputs).items():
+    by_site = derivatives(sites, trials.outputs)
+    for site, slopes in by_site.items():
         components[site.draw] = components.get(site.draw, 0.0) + slopes * site.distribution.standard_deviation
     by_path: dict[str, Numbers] = {}
     for draw, component in components.items():
@@ -86,7 +87,7 @@ def _propagated(trials: Trials) -> tuple[list[Estimate], list[Problem]]:
     pilot = Simulation(trials, _PILOT_SAMPLES, 0, with_shares=False)
     pilot.failures.found |= failures.found
     doubts.refuse_lost_excuses(sites.calculation, pilot.failures)
-    doubts.refuse_infinite_slopes(by_path, trials.outputs)
+    doubts.refuse_infinite_slopes([(paths[s.draw.name], by_site[s]) for s in by_site], trials.outputs)
     total = np.hypot.reduce([np.zeros(len(trials.outputs)), *by_path.values()])
     shares = {path: (component / total) ** 2 for path, component in by_path.items()}
     estimates = [

@@ -45,10 +45,10 @@ def refuse_lost_excuses(calculation: Calculation, failures: Failures) -> None:
         raise SanteiError(_because(lost, "the zero that it is multiplied by is uncertain"))
 
 
-def refuse_infinite_slopes(components: dict[str, Numbers], outputs: list[Output]) -> None:
+def refuse_infinite_slopes(slopes: list[tuple[str, Numbers]], outputs: list[Output]) -> None:
     problems = []
-    for path, component in components.items():
-        if not (finite := np.isfinite(component)).all():
+    for path, by_output in slopes:
+        if not (finite := np.isfinite(by_output)).all():
             message = f"{outputs[int(np.argmin(finite))].path} has no finite slope at this value"
             problems.append(Problem("no-derivative", message, _SAMPLE, path=path))
     if problems:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from santei.analysis.uncertainty.estimate import Assessment, Estimate, Estimates, Varied
-from santei.analysis.varying import framed
+from santei.run.record import framed
 
 _OUT_OF_RANGE = (
     "a value drawn or computed beyond its min or max is set to that limit, and counted under clipped"

@@ -64,7 +64,9 @@ class Trials:
         self._run = run = sites.calculation.run
         self.rows_at_once = rows_at_once(run)
         self._measures = {id(m.item): m.measures for members in run.scope.members.values() for m in members}
-        self._program = replace(run.program, steps=tuple(map(self._varying, run.program.steps)), conditions=())
+        self._program = replace(
+            run.program, steps=tuple(map(self._varying, run.program.steps)), conditions=()
+        )
         self._scores: Scores = lambda _: None
         self._moved: dict[Cell, Numbers] = {}
 
