@@ -1,0 +1,1 @@
+"""A calculation as a workbook whose computed cells are live formulas."""

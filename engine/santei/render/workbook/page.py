@@ -1,0 +1,157 @@
+"""Writing on one sheet: its looks, and text that stays text."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Container, Sequence
+from typing import Any
+
+from wcwidth import wcswidth
+from xlsxwriter.utility import xl_range_abs
+
+from santei.inputs.headers import CALCULATED
+from santei.render.workbook.formulas import Formula, literal
+from santei.render.workbook.words import say
+
+FIRST_ROW = 3  # under a title, a line of help and the header
+SHEET_ROWS = 1_000_000
+
+_CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]")
+_INK, _GREY, _RULE = "#1F3A4D", "#666666", "#D9DEE3"
+_CELL = {"text_wrap": True, "bottom": 1, "bottom_color": _RULE}
+_ENTRY = {"font_color": "#0000FF", "border": 1, "border_color": "#C9C2A0", "locked": False, "align": "right"}
+_LOOKS: dict[str, dict[str, Any]] = {
+    "title": {"bold": True, "font_size": 14, "font_color": _INK},
+    "help": {"font_color": _GREY, "text_wrap": True},
+    "header": {"bold": True, "font_color": "white", "bg_color": _INK, "text_wrap": True},
+    "band": {"bold": True, "font_color": _INK, "bg_color": "#E4EBF0"},
+    "text": _CELL,
+    "note": _CELL | {"font_color": _GREY, "font_size": 9},
+    "figure": _CELL | {"align": "right", "text_wrap": False},
+    "step": {"font_size": 9, "align": "left"},
+    "alert": {"bold": True, "font_color": "#B00020", "text_wrap": True},
+    "input": _ENTRY | {"bg_color": "#FFF2B3"},
+    "default": _ENTRY | {"bg_color": "#FFFCEB"},
+    "right": {"align": "right"},
+    "left": {"align": "left", "text_wrap": True},
+    "inset": {"align": "left", "indent": 1},
+    "bold": {"bold": True},
+    "typed": {"num_format": "@"},  # or Excel would make a date of the choice 1-2
+}
+_MARKS = {"good": "#1B6E3C", "bad": "#B00020", "faint": "#8A8A8A"}
+_LINE_HEIGHT, _TALLEST = 14, 409
+
+
+class _Exact(float):
+    """XlsxWriter prints 16 digits of a number, and some need 17."""
+
+    def __format__(self, _: str) -> str:
+        return float.__repr__(self).removesuffix(".0").upper()
+
+
+class Looks:
+    """A workbook's cell formats. A look is one or more names, such as "figure bold"."""
+
+    def __init__(self, book: Any, lang: str) -> None:
+        self.book, self.lang = book, lang
+        # The cell holds the whole reason, for which the columns of years have no room.
+        shown = f'[>=1000]#,##0.00;[<=-1000]-#,##0.00;General;"{say("unknown", lang)}"'
+        self._looks = _LOOKS | {"number": _LOOKS["figure"] | {"num_format": shown}}
+        self._formats: dict[str, Any] = {}
+
+    def __getitem__(self, look: str) -> Any:
+        if look not in self._formats:
+            properties = {"valign": "top"}
+            for name in look.split():
+                properties |= self._looks[name]
+            self._formats[look] = self.book.add_format(properties)
+        return self._formats[look]
+
+
+class Page:
+    def __init__(self, looks: Looks, name: str, *, is_calculated: bool = True) -> None:
+        self._looks, self._name, self._is_calculated = looks, name, is_calculated
+        self._widths: Sequence[float] = ()
+        self.sheet = sheet = looks.book.add_worksheet(name)
+        sheet.hide_gridlines(2)
+        sheet.set_landscape()
+        sheet.set_paper(9)
+        sheet.set_margins(0.4, 0.4, 0.5, 0.7)
+        sheet.fit_to_pages(1, 0)
+        sheet.set_footer("&L&A&R&P / &N")
+        sheet.ignore_errors(dict.fromkeys(("number_stored_as_text", "formula_differs"), "A1:XFD1048576"))
+        if is_calculated:
+            sheet.protect("", {"format_columns": True, "format_rows": True, "format_cells": True})
+
+    def widths(self, widths: Sequence[float]) -> None:
+        self._widths = widths
+        for column, width in enumerate(widths):
+            self.sheet.set_column(column, column, width)
+
+    def title(self, title: str, help_text: str) -> None:
+        self.text(0, 0, f"{CALCULATED} {title}" if self._is_calculated else title, "title")
+        self.sheet.set_row(0, 24)
+        self.paragraph(1, help_text, "help")
+
+    def header(
+        self, row: int, titles: Sequence[str | Formula], right: Container[int] = (), freeze: int | None = None
+    ) -> None:
+        """With `freeze`, it stays in view and heads each printed page, as do that many columns."""
+        for column, title in enumerate(titles):
+            look = "header right" if column in right else "header inset" if column - 1 in right else "header"
+            (self.text if isinstance(title, str) else self.formula)(row, column, title, look)  # type: ignore[arg-type]
+        if freeze is not None:
+            self.sheet.freeze_panes(row + 1, freeze)
+            self.sheet.repeat_rows(row)
+
+    def band(self, row: int, text: str) -> None:
+        for column in range(len(self._widths)):
+            self.text(row, column, "" if column else f"■ {text}", "band")
+
+    def paragraph(self, row: int, text: str, look: str = "text", first: int = 0) -> None:
+        """Text across the columns from `first` on. A merged row does not find its own height."""
+        self.merge(row, first, look)
+        self.text(row, first, text, look)
+        room = 0.95 * sum(self._widths[first:])
+        lines = sum(math.ceil(max(wcswidth(line), len(line), 1) / room) for line in text.split("\n"))
+        self.sheet.set_row(row, min(_LINE_HEIGHT * lines + 3, _TALLEST))
+
+    def merge(self, row: int, first: int, look: str) -> None:
+        if first < len(self._widths) - 1:
+            self.sheet.merge_range(row, first, row, len(self._widths) - 1, "", self._looks[look])
+
+    def text(self, row: int, column: int, text: str, look: str = "text") -> None:
+        if not text:
+            self.sheet.write_blank(row, column, None, self._looks[look])
+            return
+        # XlsxWriter would take <r>…</r> for markup.
+        text = _CONTROL.sub(" ", text) + " " * text.endswith("</r>")
+        self.sheet.write_string(row, column, text, self._looks[look])
+
+    def number(self, row: int, column: int, number: float, look: str) -> None:
+        self.sheet.write_number(row, column, _Exact(number), self._looks[look])
+
+    def constant(self, row: int, column: int, value: float | str | bool, look: str = "figure") -> None:
+        """A figure of the methodology. As a formula, it can be told from a number typed over it."""
+        if isinstance(value, str):
+            self.text(row, column, value, look)
+        else:
+            self.formula(row, column, literal(value), look)
+
+    def formula(self, row: int, column: int, formula: Formula, look: str = "text") -> None:
+        value = formula.value
+        if formula.is_literal and isinstance(value, str) and not look.startswith("figure"):
+            self.text(row, column, value, look)
+            return
+        stored = "#VALUE!" if value is None else _CONTROL.sub(" ", value) if isinstance(value, str) else value
+        self.sheet.write_formula(row, column, formula.on(self._name), self._looks[look], stored)
+
+    def mark(self, first: tuple[int, int], last: tuple[int, int], test: Formula, mark: str) -> None:
+        """Colour the cells for which a test, written for the first, holds."""
+        look = self._looks.book.add_format({"font_color": _MARKS[mark]})
+        rule = {"type": "formula", "criteria": test.on(self._name), "format": look}
+        self.sheet.conditional_format(*first, *last, rule)
+
+    def name(self, name: str, first: tuple[int, int], last: tuple[int, int]) -> None:
+        self._looks.book.define_name(name, f"={self._name}!{xl_range_abs(*first, *last)}")

@@ -1,0 +1,146 @@
+"""The first sheet: the methodology, the results, the conditions and the warnings."""
+
+from __future__ import annotations
+
+from santei.language.model import Kind
+from santei.render.words import unit_text, warning_text, word
+from santei.render.workbook.calculation_sheet import column_titles
+from santei.render.workbook.entries import VALUE
+from santei.render.workbook.formulas import ZERO, Formula, binary, literal, reference, stated, when
+from santei.render.workbook.page import FIRST_ROW, Page
+from santei.render.workbook.values import FIRST_VALUE, Values
+from santei.render.workbook.words import say
+
+
+class SummarySheet:
+    def __init__(self, values: Values, page: Page) -> None:
+        self.values, self.page, self.plan = values, page, values.plan
+        self.model, self.lang = values.plan.model, values.plan.lang
+        self.after = FIRST_VALUE + len(self.plan.periods)
+        self._row = 1
+
+    def write(self) -> None:
+        years = self.plan.years
+        figures = [14] * len(years) if years else [20]
+        self.page.widths([28, 48, *figures, 14, *([16, 12] if years else [30])])
+        self.page.title(self.model.heading.title.get(self.lang), say("summary help", self.lang))
+        self.values.checks.owner = say("Summary", self.lang)
+        self._masthead()
+        self._results()
+        self._conditions()
+        self._warnings()
+        self._notes()
+
+    def _next(self) -> int:
+        self._row += 1
+        return self._row
+
+    def _section(self, title: str) -> None:
+        self._next()
+        self.page.band(self._next(), title)
+
+    def _labelled(self, label: str, text: str, look: str = "text") -> None:
+        if text:
+            self.page.text(row := self._next(), 0, label)
+            self.page.paragraph(row, text, look, first=1)
+
+    def _wide(self, row: int, first: int, formula: Formula, look: str) -> None:
+        self.page.merge(row, first, look)
+        self.page.formula(row, first, formula, look)
+
+    def _masthead(self) -> None:
+        model, lang = self.model, self.lang
+        for prefix, heading in [("", model.heading), *((use.prefix, use.heading) for use in model.uses)]:
+            version = f", {word('version', lang)} {heading.version}" if heading.version else ""
+            if prefix:
+                self._labelled(word("Uses", lang), f"{prefix[:-1]}: {heading.id}{version}")
+            else:
+                self._labelled(say("Methodology", lang), heading.id + version)
+                self._labelled(word("Source", lang), heading.source.get(lang))
+        self._labelled("SHA-256", model.sha256)
+        self._labelled(word("Status", lang), model.status.get(lang), "text alert")
+        project = reference(self.values.entries.sheet, (FIRST_ROW, VALUE), None)
+        self.page.text(row := self._next(), 0, word("Project", lang))
+        self._wide(row, 1, Formula(f'{project.text}&" "', self.plan.inputs.project + " "), "text")
+
+    def _results(self) -> None:
+        values, page, lang, after = self.values, self.page, self.lang, self.after
+        rows = {key: values.rows[key] for key in self.model.results}
+        problem = values.problem(rows.values(), literal(" "), say("Not calculated: ", lang))
+        self._wide(
+            row := self._next(),
+            0,
+            when(self._is_typed_over(), literal(say("typed over", lang)), problem),
+            "alert",
+        )
+        page.sheet.set_row(row, 30)
+        page.band(self._next(), word("Results", lang))
+        totals = [word("Total", lang), say("Unit", lang)] if self.plan.years else [""]
+        titles = [*column_titles(values), say("Unit", lang), *totals]
+        page.header(self._next(), titles, {*range(FIRST_VALUE, after), after + 1})
+        for key, source in rows.items():
+            variable, row = self.model.variables[key], self._next()
+            look = " bold" if key == self.model.results[0] else ""
+            for column in range(len(titles)):
+                page.text(
+                    row, column, {0: key, 1: variable.description.get(lang)}.get(column, ""), "text" + look
+                )
+            for period in self.plan.periods:
+                page.formula(row, FIRST_VALUE + period, values.cell(source, period), "number" + look)
+            page.text(row, after, unit_text(variable.unit), "text inset")
+            if self.plan.years and variable.unit and variable.unit.is_yearly:
+                cells = values.across(source)
+                total = stated("SUM", sum(n for n in cells.value if isinstance(n, float)), cells)
+                page.formula(row, after + 1, values.problem([source], total), "number" + look)
+                page.text(row, after + 2, unit_text(variable.unit.times_year()), "text inset")
+
+    def _is_typed_over(self) -> Formula:
+        """Whether a cell of the calculation, or a number of the tables, is no longer a formula."""
+        values = self.values
+        cells = reference(values.sheet, (FIRST_ROW, FIRST_VALUE), None, (values.end, self.after - 1)).text
+        figures = values.tables.figures().text
+        lost = f"{len(values.formulas)}-SUMPRODUCT(--_xlfn.ISFORMULA({cells}))"
+        typed = f"SUMPRODUCT(ISNUMBER({figures})*(1-_xlfn.ISFORMULA({figures})))"
+        return values.checks.keep(Formula(f"{lost}+{typed}>0", False), "typed cells of")
+
+    def _conditions(self) -> None:
+        if not self.model.conditions:
+            return
+        values, page, lang = self.values, self.page, self.lang
+        met, unmet, unknown = (literal(word(outcome, lang)) for outcome in ("met", "not met", "not assessed"))
+        self._section(word("Conditions", lang))
+        top = self._row + 1
+        for name, source in values.condition_rows.items():
+            cells, row = values.across(source), self._next()
+            fails, holds = (stated("COUNTIF", cells.value.count(o.value), cells, o) for o in (unmet, met))
+            always = when(binary(holds, "=", literal(len(cells.value))), met, unknown)
+            page.text(row, 0, name)
+            page.text(row, 1, self.model.conditions[name].description.get(lang))
+            page.formula(row, FIRST_VALUE, when(binary(fails, ">", ZERO), unmet, always), "figure bold")
+            self._wide(row, FIRST_VALUE + 1, values.problem([source], literal(" ")), "note inset")
+        first = reference(say("Summary", lang), (top, FIRST_VALUE), None)
+        for outcome, mark in ((met, "good"), (unmet, "bad"), (unknown, "faint")):
+            page.mark((top, FIRST_VALUE), (self._row, FIRST_VALUE), binary(first, "=", outcome), mark)
+
+    def _warnings(self) -> None:
+        plan, lang, entries = self.plan, self.lang, self.values.entries
+        closed = [s for s in plan.slots.values() if s.variable.kind in (Kind.FIXED, Kind.COMPUTED)]
+        if overridable := [slot for slot in closed if slot.path in entries.rows]:
+            self._section(say("Departures from the methodology", lang))
+            for slot in overridable:
+                texts = (literal(say(text, lang)) for text in ("is overridden", "is not overridden"))
+                self.page.text(row := self._next(), 0, slot.path)
+                self._wide(row, 1, when(entries.given(slot), *texts), "text")
+        if not plan.is_blank:
+            self._section(say("Warnings when this workbook was written", lang))
+            for warning in plan.calculation.warnings:
+                self._labelled(warning.code, f"{warning.path}: {warning_text(warning, lang)}")
+            if not plan.calculation.warnings:
+                self.page.paragraph(self._next(), say("None", lang))
+
+    def _notes(self) -> None:
+        if self.model.notes:
+            self._section(word("Notes", self.lang))
+        for note in self.model.notes:
+            about = f"{', '.join(note.about)}: " if note.about else ""
+            self.page.paragraph(self._next(), about + note.text.get(self.lang), "note")
