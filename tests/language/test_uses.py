@@ -58,7 +58,7 @@ def test_what_is_not_in_use_needs_nothing(plant):
 
 def test_missing_inputs_carry_their_prefix(plant):
     found = problems(santei.evaluate, plant(), {"gas": 10, "has_second": True})
-    assert {p.path for p in found} == {"second.CH4", "second.kind"}
+    assert {p.path for p in found} == {"second.CH4", "second.eta"}
 
 
 @pytest.mark.parametrize(

@@ -58,7 +58,8 @@ class Choices:
     def hint(self, text: str = "") -> str:
         more = f", … (`santei show` lists all {len(self.keys)})" if len(self.keys) > _LISTED else ""
         pairs = zip(self.keys[:_LISTED], self.labels, strict=False)
-        listed = f"choose one of {', '.join(key if text.isascii() else label.ja or key for key, label in pairs)}{more}"
+        shown = (key if text.isascii() else label.ja or key for key, label in pairs)
+        listed = f"choose one of {', '.join(shown)}{more}"
         names = [*self.keys, *(name for label in self.labels for name in (label.en, label.ja) if name)]
         containing = [name for name in names if len(text) > 1 and _fold(text) in _fold(name)]
         guess = f"did you mean {containing[0]}?" if containing else did_you_mean(text, names)

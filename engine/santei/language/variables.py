@@ -114,7 +114,7 @@ def read_expression(part: Part, keys: Keys, list_name: str | None) -> Expression
 
 
 def _outcome(part: Part, keys: Keys, list_name: str | None, due: Due, kind: Kind) -> Expression:
-    """An expression that gives a variable its value. A choice needs no quotes, and a figure may have a unit."""
+    """What gives a variable its value. A choice needs no quotes, and a figure may have a unit."""
     text, place = written(_at(part, keys)), part.document.place
     if isinstance(due, Choices):
         is_variable = text in part.variables or (list_name and text in part.lists[list_name]["variables"])
