@@ -6,6 +6,7 @@ from importlib import import_module
 from typing import TYPE_CHECKING
 
 from santei.problems import Problem, SanteiError
+from santei.version import __version__ as __version__
 
 if TYPE_CHECKING:
     from santei.api.analysis import Solution, Uncertainty, solve, uncertainty
@@ -13,7 +14,6 @@ if TYPE_CHECKING:
     from santei.api.methodology import Methodology, load
     from santei.api.result import Result, evaluate
 
-__version__ = "0.1.0"
 __all__ = [
     "Batch",
     "Methodology",
