@@ -35,7 +35,8 @@ def execute(options: argparse.Namespace) -> int:
     if path and path.suffix.lower() not in _SUFFIXES:
         options.parser.error(f"the name of the output must end in .yaml, .csv or .xlsx: {path}")
     years = [] if options.years is None else [("years", options.years)]
-    form = make_form(read_inputs(common.program(options).model, None, [*options.set, *years]), options.lang)
+    program = common.program(options)
+    form = make_form(program, read_inputs(program.model, None, [*options.set, *years]), options.lang)
     if path is None:
         sys.stdout.write(template_yaml(form))
         return 0

@@ -25,6 +25,7 @@ class Entry:
     uncertainty: object = None
     decimal: Literal[".", ","] | None = None
     refused: bool = False  # its reader has reported why it cannot be read
+    uncertainty_place: Place | None = None
 
     @property
     def is_blank(self) -> bool:

@@ -57,8 +57,9 @@ class Header:
 
     @property
     def others(self) -> list[int]:
-        known = {*self.roles.values(), *self.years.values()}
-        return [at for at in range(len(self.cells)) if at not in known]
+        """The columns whose header is blank or unknown."""
+        known = set(self.roles.values())
+        return [at for at, cell in enumerate(self.cells) if at not in known and as_year(cell.text) is None]
 
     def mistaken_for(self, at: int) -> str | None:
         """The column that an unknown one may have been meant as: a role that none has, or "year"."""

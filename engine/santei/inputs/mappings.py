@@ -140,13 +140,14 @@ class _Reader:
             if not _blank(raw.get(detail)):
                 setattr(entry, detail, written(raw[detail]).strip())
         if not _blank(raw.get("uncertainty")):
-            entry.uncertainty = raw["uncertainty"]
+            entry.uncertainty, entry.uncertainty_place = (
+                raw["uncertainty"],
+                self.place((*keys, "uncertainty")),
+            )
         by_year: dict[int, Entry] = {}
         for key in (key for key in raw if key not in _DETAILS[:-1]):
             if (year := as_year(key)) is None or year in by_year or "value" in raw:
                 hint = "use value, unit, source, uncertainty and initial, or one key per year"
-                if raw[key] is None:
-                    hint = "inside {…} a comma ends a value: put 12,500 or a text with commas in quotes"
                 return self.unreadable(
                     f"unexpected key {key}", did_you_mean(str(key), _DETAILS, hint), (*keys, key), path
                 )

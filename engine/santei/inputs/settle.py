@@ -51,15 +51,17 @@ def _supplied(
     variable: Variable, path: str, entry: Entry, for_all_years: bool, problems: Problems
 ) -> Supplied:
     supplied = Supplied(nan, None, entry.place, entry.source, refused=entry.refused)
+    place = entry.place
     try:
         if entry.raw is not None:
             _read(variable, entry, for_all_years, supplied)
         if entry.uncertainty is not None:
+            place = entry.uncertainty_place or place
             supplied.uncertainty = read_uncertainty(entry.uncertainty, variable.unit, supplied.measure)
             if entry.raw is not None:
                 supplied.uncertainty.check(supplied.value)
     except SanteiError as error:
-        problems += [problem.at(entry.place, path) for problem in error.problems]
+        problems += [problem.at(place, path) for problem in error.problems]
         supplied.value, supplied.refused = nan, True
     return supplied
 
@@ -104,8 +106,6 @@ def _series(
             entries = dict(zip(years, entries, strict=True))
         if extra := [year for year in entries if year not in years]:
             hint = "add it to years, or remove it"
-            if entries[extra[0]].raw is None:
-                hint = "inside {…} a comma ends a value: put a number such as 12,500 in quotes"
             raise refusal(
                 "bad-years", f"{listed(extra)} is not among the years", hint, entries[extra[0]].place
             )

@@ -177,6 +177,7 @@ class _Reader:
                 written(sources.get(year) or "") if sources else source,
                 uncertainties.get(year) if uncertainties else uncertainty,
                 "." if cell.number else decimal,
+                uncertainty_place=cells["uncertainty"].place if "uncertainty" in cells else None,
             )
 
         if "value" in cells and by_year:

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from itertools import islice, pairwise
 
-from santei.problems import Problem, SanteiError, refusal
+from santei.problems import Place, Problem, SanteiError, refusal
 from santei.text.cells import Cell, Sheet, check_size, doubt, shown_marks
 from santei.text.numbers import DecimalMark
 from santei.text.source import Source
@@ -60,6 +60,7 @@ def parse_delimited(text: str, name: str) -> Sheet:
     """The one sheet of a delimited file, title rows included."""
     source = Source(text, name)
     separator, start = _separator(source)
+    check_size(source.text.count(separator) + source.text.count("\n"), Place(name))
     rows = list(_rows(source, separator, start))
     dialect = _dialect(source, separator, rows)
     width = max((index + 1 for row in rows for index, field in enumerate(row) if field[0]), default=0)
@@ -140,7 +141,6 @@ def _rows(source: Source, separator: str, position: int) -> Iterator[list[_Field
     text, stop = source.text, re.escape(separator) + r"\n"
     field = re.compile(rf' *+"((?:[^"]++|"")*+)" *+(?![^{stop}])| *+([^{stop}]*+)').match
     row: list[_Field] = []
-    count = 0
     while position <= len(text):
         match = field(text, position)
         assert match
@@ -152,9 +152,6 @@ def _rows(source: Source, separator: str, position: int) -> Iterator[list[_Field
         else:
             row.append((match[2].strip(), *match.span(2)))
         position = match.end() + 1
-        count += 1
-        if count % 10_000 == 0:
-            check_size(count, source.place(match.start()))
         if not text.startswith(separator, match.end()):
             if any(entry[0] for entry in row):
                 yield row

@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from santei import limits
-from santei.problems import Place, Problem, Problems
+from santei.problems import Place, Problem, Problems, SanteiError
 from santei.text.events import QUOTE_IT, Kind, events, too_deep, wide_slip
 from santei.text.files import read_text
 from santei.text.source import Source
@@ -107,6 +107,10 @@ def _resolved(text: str) -> object:
     return number
 
 
+def _too_many(place: Place) -> SanteiError:
+    return limits.exceeded("the number of values", limits.YAML_NODES, "split the file", place)
+
+
 @dataclass(slots=True)
 class _Open:
     """A list or mapping whose end has not come yet."""
@@ -129,12 +133,14 @@ class _Builder:
         self._aliased = 0
 
     def build(self) -> None:
+        # Punctuation shows most files that are too large without the wait for parsing them.
+        if sum(map(self.source.text.count, (",", ": ", "- "))) > limits.YAML_NODES:
+            raise _too_many(Place(self.source.name))
         count = 0
         for kind, start, end, text, anchor in events(self.source):
             count += kind != "end"
             if count > limits.YAML_NODES:
-                place = self.source.place(start)
-                raise limits.exceeded("the number of values", limits.YAML_NODES, "split the file", place)
+                raise _too_many(self.source.place(start))
             if kind == "plain":
                 node = _Node(kind, start, end, _resolved(text), text)
                 if _WIDE_PUNCTUATION(text) and (slip := wide_slip(self.source, start, text)):
@@ -208,6 +214,8 @@ class _Builder:
             parent.kind == "flow-mapping" and node.start == node.end and not _COLON(self.source.text, key.end)
         ):
             hint = f"inside {{…}} a comma ends the value, and a colon needs a space after it: {QUOTE_IT}"
+            if self.source.text[key.start - 1 : key.start] == "," and name[:1].isdecimal():
+                hint = "inside {…} a comma ends the value: write a number without one, as 12500 or 0.5"
             self._refuse(key, f'"{name}" stands alone, where `name: value` is expected', hint)
         elif name in parent.parts:
             line = self.source.place(parent.parts[name][0].start).line

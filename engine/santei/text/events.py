@@ -32,12 +32,13 @@ _WIDE_INDENT = (
 )
 _WIDE_COLON = (
     re.compile(r"[ -]*[\w.]+ *(：|:[\u3000\xa0])"),
-    "a full-width colon or space follows this name",
+    "a full-width colon, or a full-width or no-break space, follows this name",
     "write an ordinary colon and an ordinary space, as in `name: value`; if this is text, put it in quotes",
 )
 _LINE_SLIPS = (
     _WIDE_INDENT,
     _WIDE_COLON,
+    (re.compile(r"(```)"), "this is a Markdown code fence", "delete the first and the last line"),
     (re.compile(r" *(\t+)"), "this line is indented with a tab", "indent with spaces"),
     (re.compile(r"[ -]*[\w.]+(:)[^\s/]"), "a space is missing after this colon", "write `name: value`"),
 )
@@ -145,6 +146,8 @@ def _explained(source: Source, error: yaml.MarkedYAMLError) -> Problem:
     found = min(error.problem_mark.index if error.problem_mark else 0, last)
     began = min(error.context_mark.index, last) if error.context_mark else found
     words = " ".join(filter(None, (error.problem, error.context)))
+    if "nesting depth" in words:  # the parser looks ahead, and may meet its own limit before ours
+        return too_deep(source, found).problems[0]
     if "simple key" in words or (found == last and began < last):
         found = began
     # A line that is not `name: value` is often noticed only on the next one.

@@ -39,6 +39,8 @@ _NOTATIONS: dict[DecimalMark, re.Pattern[str]] = {
 _DATE = re.compile(
     r"[0-9]{1,4}([-/.])[0-9]{1,2}\1[0-9]{1,4}(?![0-9])|[0-9]+ *[年月] *[0-9]|[0-9]+-[A-Z][a-z]{2}$"
 )
+_SHEET_ERROR = re.compile(r"#[A-Z/0]+[!?]?|#+").fullmatch
+_NOTHING = ("-", "ー", "--", "n/a", "na", "n.a.", "nan", "nil", "none", "なし", "該当なし", "不明")
 # What follows the number but cannot be a unit, with what it is and the way out.
 _NOT_UNITS = (
     (re.compile(r":"), "a time or a ratio", "write one number, such as 1.5 h"),
@@ -137,6 +139,10 @@ def _unsigned(text: str, start: int, decimal: DecimalMark | None, typed: str) ->
     if not digits:
         if text.startswith(("△", "(")) and _DIGITS.match(text[1:].lstrip()):
             raise _bad(typed, "not a plain number", "if it is negative, write it with a minus sign")
+        if _SHEET_ERROR(text):
+            raise _bad(typed, "a spreadsheet's error", "mend the formula, and save the file again")
+        if text.casefold() in _NOTHING:
+            raise _bad(typed, "not a number", "write 0 if there was none; leave it blank if it is not known")
         raise _bad(typed, "not a number", "write a number and then its unit, such as 12.5 t/yr")
     number = _read_digits(digits[0], decimal, typed)
     if power := _POWER.match(text, digits.end()):

@@ -10,6 +10,7 @@ from xml.parsers import expat
 
 from santei import limits
 from santei.problems import Place
+from santei.text.cells import check_size
 
 _CHUNK_BYTES = 1 << 16
 # A cell takes up to three elements, and its text two more.
@@ -67,6 +68,7 @@ class Package:
         parser.buffer_text = True
         parser.StartElementHandler, parser.EndElementHandler = start, end
         parser.CharacterDataHandler, parser.StartDoctypeDeclHandler = pieces.append, refuse_doctype
+        self._check_tags(part)
         with self._archive.open(self._parts[part.lower()]) as stream:
             while True:
                 chunk = stream.read(_CHUNK_BYTES)
@@ -74,13 +76,20 @@ class Package:
                 # Counted again here, since many sheets may name the same part.
                 self._unpacked += len(chunk)
                 self._check_unpacked(self._unpacked)
-                self._count += len(ended)
-                if self._count > _ELEMENTS:
-                    raise limits.exceeded("the number of XML elements", _ELEMENTS, _SMALLER, self._place)
                 yield from ended
                 ended.clear()
                 if not chunk:
                     return
+
+    def _check_tags(self, part: str) -> None:
+        """Count a part's elements and values in its bytes, which is far quicker than parsing them."""
+        values = 0
+        with self._archive.open(self._parts[part.lower()]) as stream:
+            while chunk := stream.read(_CHUNK_BYTES):
+                self._count += chunk.count(b"<") - chunk.count(b"</")
+                if self._count > _ELEMENTS:
+                    raise limits.exceeded("the number of XML elements", _ELEMENTS, _SMALLER, self._place)
+                check_size(values := values + chunk.count(b"</v>"), self._place)
 
     def _check_unpacked(self, size: int) -> None:
         if size > limits.UNPACKED_WORKBOOK_BYTES:

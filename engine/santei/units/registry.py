@@ -94,7 +94,9 @@ def _load(rows: Iterable[tuple[str, str, str]], number: type) -> pint.UnitRegist
             OffsetConverter(scale, number(CELSIUS_ZERO)) if symbol == CELSIUS else ScaleConverter(scale)
         )
         name = _pint_name(symbol)
-        aliases = tuple(alias for alias in names.split() if alias.isidentifier() and alias != name)
+        # Pint defines the delta of a temperature itself.
+        own = (alias for alias in names.split() if alias != name and not alias.startswith("delta_"))
+        aliases = tuple(filter(str.isidentifier, own))
         short = symbol if symbol != name else None
         units.define(UnitDefinition(name, short, aliases, converter, units.UnitsContainer(reference)))
     return cast("pint.UnitRegistry[Any]", units)

@@ -19,6 +19,7 @@ from santei.problems import printable
 from santei.render.template.needs import YEARS, Guard, Needs
 from santei.render.words import choice_text, unit_text
 from santei.run.findings import errors
+from santei.run.program import Program
 
 SAMPLE_ITEM = "1"
 
@@ -94,13 +95,13 @@ class Form:
         return [block for block in blocks if isinstance(block, Listing) or block[1]]
 
 
-def make_form(draft: Draft, lang: str) -> Form:
+def make_form(program: Program, draft: Draft, lang: str) -> Form:
     """The form for a methodology, of which `draft` holds the values that are known already."""
     model = draft.model
     inputs, problems = settle(draft)
     for name in model.lists:
         inputs.lists.setdefault(name, [Item(SAMPLE_ITEM)])
-    needs = Needs(model, inputs)
+    needs = Needs(program, inputs)
     found = (finding.in_row(0) for finding in errors(needs.run))
     problems += [problem for problem in found if problem.code == "out-of-range"]
     problems.raise_errors()

@@ -10,7 +10,7 @@ from sympy import Mul, Symbol
 
 from santei.inputs.model import Inputs, Supplied
 from santei.language import nodes
-from santei.language.model import INITIAL, Kind, Model, Variable
+from santei.language.model import INITIAL, Kind, Variable
 from santei.language.nodes import Tree
 from santei.run.execute import execute
 from santei.run.program import Program, Step, compile_tree
@@ -37,11 +37,14 @@ class Needs:
     values. A default is not decided, as the user may yet replace it.
     """
 
-    def __init__(self, model: Model, inputs: Inputs) -> None:
-        self.model, self._given = model, inputs.values
+    def __init__(self, program: Program, inputs: Inputs) -> None:
+        model = self.model = program.model
+        self._given = inputs.values
         constant = {path: value for path, value in inputs.values.items() if isinstance(value, Supplied)}
         steps = tuple(self._step(model.variables[key]) for key in model.order)
-        self.run = execute(Program(model, steps, ()), replace(inputs, years=None, values=dict(constant)))
+        self.run = execute(
+            replace(program, steps=steps, conditions=()), replace(inputs, years=None, values=dict(constant))
+        )
         tests = [condition.test.tree for condition in model.conditions.values()]
         with np.errstate(all="ignore"):
             self.for_results = self._trace([Symbol(key) for key in model.results])
