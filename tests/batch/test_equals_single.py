@@ -9,7 +9,6 @@ from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
 
 import santei
-from santei.api.batch import evaluate_many
 from santei.api.methodology import program_of
 from santei.inputs.mappings import read_mapping
 from santei.inputs.sources import read_inputs
@@ -96,7 +95,7 @@ def compare(methodology, base, projects, chance):
     table = {path: [projects[p][1][path][at] for p, at in rows] for path in paths}
     if projects[0][0]:
         table |= {"project": [f"p{p}" for p, _ in rows], "year": [projects[p][0][at] for p, at in rows]}
-    out = evaluate_many(methodology, table, base, columns=program.model.conditions)
+    out = santei.evaluate_many(methodology, table, base, columns=program.model.conditions)
     ran = 0
     for number, (years, cells) in enumerate(projects):
         own = {

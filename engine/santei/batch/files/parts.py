@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import tempfile
 from collections.abc import Callable, Iterable, Sequence
+from dataclasses import replace
 from pathlib import Path
 
 from santei.batch.files.source import DELIMITED, PARQUET, WORKBOOKS
 from santei.batch.files.stream import Done
 from santei.batch.files.tally import Tally
-from santei.problems import Place, refusal
+from santei.problems import Place, SanteiError, refusal
 from santei.text.files import whole_file
 
 # Runs each pair of a table and its output, and gives what it found, in the same order.
@@ -52,6 +53,12 @@ def run_parts(table: Path, output: Path, run: Runner) -> Tally:
             else:
                 with whole_file(output) as draft:
                     Path(work, output.name).replace(draft)
+    except SanteiError as error:  # the user knows the output by its own name
+        named = (
+            replace(p, place=Place(str(output))) if p.place and Path(work).name in p.place.file else p
+            for p in error.problems
+        )
+        raise SanteiError(named) from None
     except OSError as error:
         hint = "check that the folder exists and is writable"
         raise refusal(

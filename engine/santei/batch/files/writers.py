@@ -94,7 +94,7 @@ def _workbook(frames: Iterable[pl.DataFrame], path: Path, source: Source) -> Non
                 ):
                     sheet.write_number(row, column, cell)
                 elif isinstance(cell, str) and cell.startswith("<r>"):  # XlsxWriter would take it for markup
-                    sheet.write_rich_string(row, column, cell[:1], cell[1:])
+                    sheet.write_rich_string(row, column, "<", "r", cell[2:])
                 elif cell is not None and cell == cell:
                     sheet.write_string(row, column, str(cell))
 
