@@ -1,0 +1,1 @@
+"""Speed, memory and scaling, each against a reference measured in the same run."""
