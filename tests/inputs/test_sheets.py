@@ -156,6 +156,10 @@ def test_a_second_header_starts_a_second_table(run):
         ("name,value\nS,10\nshare: 0.4\n", "bad-row", 3, 1),
         ("name,value,unit\nS,10\nshare,,0.4\n", "bad-row", 3, 8),
         ("name,value,default\nS,10\nshare,,0.4 (Handbook)\n", "bad-row", 3, 8),
+        ("name,value,unit\nS,10\nshare,,40 %\n", "bad-row", 3, 8),
+        ("name,value,source\nS,10\nshare,,0.4\n", "bad-row", 3, 8),
+        ("name,value,unit\nS,10\nyears,2025,2026\n", "bad-row", 3, 12),
+        ("name,2025,2026,unit\nS,10,20,m3\n", "unit-mismatch", 2, 3),
         ("name,value\nS,10\nshaer,0.4\n", "unknown-name", 3, 1),
         ("name,value\nS,10\nS,10\n", "duplicate", 3, 1),
         ("name,value,2025\nS,10,20\n", "duplicate", 2, 3),
@@ -182,6 +186,31 @@ def test_a_workbook_s_sheets_are_read_together(run_book):
     fuels = [["名前", "値"], ["fuels.a.kind", "Diesel oil"], ["fuels.a.FC", " 10 "]]
     plant = [[], [None, "Plant A"], [None, "Name", "Value"], [None, "S", "1,250.5"], [None, "share", 0.4]]
     assert total(run_book(notes, fuels, plant, formats={"C5": "0%"})) == pytest.approx(R)
+
+
+def test_an_amount_agrees_with_a_template_s_yearly_unit(run):
+    assert total(run("name,value,unit\nyears,2025-2026\nS,8 t,t/yr\n")) == [4, 4]
+
+
+@pytest.mark.parametrize(
+    ("code", "expected"),
+    [
+        ('#,##0" kg"', 4),
+        (r"0.0\ \k\g;[Red]-0", 4),
+        ('General"㎏/年"', 4),
+        ("#,##0_);(#,##0)", 4000),
+        ("0.0E+00", 4000),
+    ],
+)
+def test_a_unit_that_a_cell_s_format_shows_is_its_unit(run_book, code, expected):
+    assert total(run_book([["name", "value"], ["S", 8000]], formats={"B2": code})) == expected
+
+
+def test_a_number_shown_in_thousands_is_refused(run_book):
+    found = problems(
+        lambda: run_book([["name", "value", "unit"], ["S", 8000, "kt"]], formats={"B2": "#,##0,"})
+    )
+    assert [problem.code for problem in found] == ["bad-cell"]
 
 
 @pytest.mark.parametrize("value", ["=1/4", "#DIV/0!"])

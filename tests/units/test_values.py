@@ -158,7 +158,7 @@ def test_unit_stated_apart(raw, unit, declared, value):
     ("raw", "unit", "declared", "code"),
     [
         ("2 kg/yr", "t/yr", "t/yr", "unit-conflict"),
-        ("2 t", "t/yr", "t/yr", "unit-conflict"),
+        ("2 t", "t/day", "t/yr", "unit-conflict"),
         ("2 degC", "K", "K", "unit-conflict"),
         ("45 %", "g/kg", "1", "unit-conflict"),
         ("2 tCO2/GJ", "tC/GJ", "tCO2/GJ", "unit-mismatch"),

@@ -21,7 +21,7 @@ HEADERS = {
     "source": Text("source", "出典"),
     "uncertainty": Text("uncertainty", "不確かさ"),
     "description": Text("description", "説明"),
-    "default": Text("default", "既定値"),
+    "default": Text("default", "デフォルト値"),
     "choices": Text("choices", "選択肢"),
 }
 # The value of a list's own row, which states that it has no item.
@@ -36,6 +36,7 @@ _SYNONYMS = {
     "value": ("数値", "入力値"),
     "source": ("出所", "根拠"),
     "uncertainty": ("不確実性",),
+    "default": ("既定値",),
 }
 _ROLES = {
     word: role for role, text in HEADERS.items() for word in (text.en, text.ja, *_SYNONYMS.get(role, ()))

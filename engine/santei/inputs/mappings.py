@@ -10,6 +10,7 @@ import numpy as np
 
 from santei.inputs.draft import Draft, Entry, Series, stop_if_many
 from santei.inputs.headers import says_no_items
+from santei.inputs.paths import find
 from santei.inputs.years import as_year
 from santei.language.model import INITIAL, Model
 from santei.problems import Place, Problem, did_you_mean
@@ -114,6 +115,8 @@ class _Reader:
             self.value(f"{list_name}.{item}.{name}", raw, keys)
 
     def value(self, path: str, raw: object, keys: Keys) -> None:
+        if type(raw) not in _PLAIN and not find(self.draft.model, path):
+            raw = None  # its name is the fault, whatever it holds
         if type(raw) not in _PLAIN and isinstance(raw, Mapping) and "initial" in raw:
             initial = (*keys, "initial")
             self.draft.give(

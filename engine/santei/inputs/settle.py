@@ -115,7 +115,11 @@ def _series(
         ]:
             hint = "give every year a value, 0 if there was none"
             raise refusal("missing-year", f"it has no value for {listed(absent)}", hint)
-        return tuple(_supplied(variable, path, entries[year], False, problems) for year in years)
+        found = Problems()
+        read = tuple(_supplied(variable, path, entries[year], False, found) for year in years)
+        # A wrong unit is one slip, though every year has it.
+        problems += {problem.message: problem for problem in reversed(found)}.values()
+        return read
     return (Supplied(nan, place=series.place, refused=True),)
 
 

@@ -99,13 +99,16 @@ class _Reader:
             )
         elif keyword or name.text in self.draft.model.lists:
             self.statement(keyword or name.text, [cell for cell in values if cell.text])
+            if keyword == "years":
+                self.draft.problems += strays.beside_years(row, values)
         elif item := self.stated_item(name.text, values):
             self.draft.add_item(*item, name.place)
         else:
             given = self.value(name.text, cells, by_year, decimal) or Entry(None, name.place)
-            problem = strays.beside_values(header, row)
-            if "default" in cells and not (values or problem):
-                problem = strays.over_default(self.draft.model, name.text, cells["default"])
+            if values:
+                problem = strays.after_comma(header, row)
+            else:
+                problem = strays.in_other_column(self.draft.model, name.text, cells)
             if problem:
                 self.draft.problems.append(problem.at(None, name.text))
                 given = Entry(None, problem.place, refused=True)

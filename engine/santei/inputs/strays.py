@@ -7,6 +7,7 @@ from collections.abc import Iterator
 
 from santei.inputs.headers import Header, fold
 from santei.inputs.paths import find, is_known
+from santei.inputs.years import as_year
 from santei.language import nodes
 from santei.language.model import Model
 from santei.problems import Problem, SanteiError
@@ -40,15 +41,16 @@ def in_columns(header: Header, rows: list[Row]) -> Iterator[Problem]:
             yield Problem("bad-header", f'the column "{head.text}" would not be read', hint, head.place)
 
 
-def _holds_units(cells: list[Cell]) -> bool:
-    def is_unit(text: str) -> bool:
-        try:
-            return not _NUMBER(text) and bool(parse_unit(text).terms)
-        except SanteiError:
-            return False
+def _is_unit(text: str) -> bool:
+    try:
+        return bool(parse_unit(text).terms)
+    except SanteiError:
+        return False
 
+
+def _holds_units(cells: list[Cell]) -> bool:
     texts = list(dict.fromkeys(cell.text for cell in cells))[:50]
-    return sum(map(is_unit, texts)) * 2 >= len(texts)
+    return sum(map(_is_unit, texts)) * 2 >= len(texts)
 
 
 def over_formulas(rows: list[Row]) -> Iterator[Problem]:
@@ -74,8 +76,8 @@ def in_caption(model: Model, cell: Cell) -> Iterator[Problem]:
         yield Problem("bad-row", "its name and value share one cell", hint, cell.place, match[1])
 
 
-def beside_values(header: Header, row: Row) -> Problem | None:
-    """A number, or the end of one, that has slipped into the column after the values."""
+def after_comma(header: Header, row: Row) -> Problem | None:
+    """The end of a number that a comma has pushed into the column after the values."""
     last = max([header.roles.get("value", -1), *header.years.values()])
     if last + 1 == len(row):
         return None
@@ -91,15 +93,36 @@ def beside_values(header: Header, row: Row) -> Problem | None:
         return Problem(
             "ambiguous-number", message, "write numbers without commas, such as 12500 or 0.5", value.place
         )
-    if not value.text and header.roles.get("unit") == last + 1 and after.text != "1" and _NUMBER(after.text):
-        return Problem(
-            "bad-row", "a number stands in the unit column", "move it to the value column", after.place
-        )
     return None
 
 
-def over_default(model: Model, path: str, cell: Cell) -> Problem | None:
-    """A value typed over the default that a template shows, in a row that has none of its own."""
+def in_other_column(model: Model, path: str, cells: dict[str, Cell]) -> Problem | None:
+    """A value under another header, in a row that has none of its own."""
+    unit, source = cells.get("unit"), cells.get("source")
+    if unit and unit.text[:1].isdecimal() and unit.text != "1" and not _is_unit(unit.text):
+        return _not_read(unit, "unit")
+    if source and _NUMBER(source.text):
+        return _not_read(source, "source")
+    return _over_default(model, path, cells["default"]) if "default" in cells else None
+
+
+def _not_read(cell: Cell, role: str) -> Problem:
+    return Problem(
+        "bad-row", f"a number stands in the {role} column", "move it to the value column", cell.place
+    )
+
+
+def beside_years(row: Row, values: list[Cell]) -> Iterator[Problem]:
+    """Years that run on across the row `years`."""
+    for cell in row:
+        if cell not in values and as_year(cell.text) is not None:
+            hint = "write all the years in the value column, as 2025-2030"
+            yield Problem("bad-row", "a year in this column is not read", hint, cell.place, "years")
+            return
+
+
+def _over_default(model: Model, path: str, cell: Cell) -> Problem | None:
+    """A value typed over the default that a template shows."""
     target, text = find(model, path), cell.text.partition(" (")[0]
     if target is None:
         return None

@@ -6,6 +6,8 @@ import math
 import re
 from datetime import datetime, timedelta
 from decimal import Decimal
+from functools import lru_cache
+from itertools import takewhile
 from typing import Literal, NamedTuple
 
 from santei.problems import Problem
@@ -19,6 +21,8 @@ _BUILT_IN.update(dict.fromkeys((*range(50, 59), *range(71, 82)), "date"))
 # Quoted and escaped text, padding, and colours or locales; [h] is elapsed time.
 _LITERALS = re.compile(r'"[^"]*"|[\\_*!].|\[(?![hms]+\])[^\[\]]*\]|general', re.IGNORECASE)
 _DATE_CODES = re.compile(r"[ymdhs]|ge", re.IGNORECASE)
+_DIGITS_SHOWN = re.compile(r"[0#?]|general", re.IGNORECASE)
+_PIECE = re.compile(r'"[^"]*"|[\\_*!].|\[[^\[\]]*\]|general|.', re.IGNORECASE)
 _ESCAPE = re.compile(r"_x(?![dD][89a-fA-F])([0-9a-fA-F]{4})_")
 
 
@@ -37,6 +41,25 @@ def format_kind(identifier: int, code: str | None) -> Format:
         return _BUILT_IN.get(identifier, "number")
     code = _LITERALS.sub("", code)
     return "date" if _DATE_CODES.search(code) else "percent" if "%" in code else "number"
+
+
+def with_shown_unit(cell: Stored, code: str) -> Stored:
+    """A number with the unit that its format shows after it, as 0" kg" does."""
+    suffix, is_scaled = _after_digits(code)
+    if is_scaled:
+        message = f"this cell holds {cell.text}, but its format shows it in thousands"
+        return cell._replace(fault=Problem("bad-cell", message, "give it an ordinary number format"))
+    return cell._replace(text=f"{cell.text} {suffix}") if suffix else cell
+
+
+@lru_cache(maxsize=1024)
+def _after_digits(code: str) -> tuple[str, bool]:
+    """The words that a format shows after a positive number, and whether it divides that by thousands."""
+    pieces = list(takewhile(lambda piece: piece != ";", _PIECE.findall(code)))
+    last = max((at for at, piece in enumerate(pieces) if _DIGITS_SHOWN.fullmatch(piece)), default=len(pieces))
+    after = [piece for piece in pieces[last + 1 :] if piece[0] not in "_*["]
+    suffix = "".join(piece.strip('"') if piece[0] == '"' else piece[-1] for piece in after).strip()
+    return suffix if re.search(r"[^\W\d]|[%％㌀-㏿℃]", suffix) else "", after[:1] == [","]
 
 
 def stored_text(text: str) -> Stored:

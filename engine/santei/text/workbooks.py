@@ -91,17 +91,17 @@ class _Workbook:
                 yield stored.stored_text("".join(pieces))
                 pieces.clear()
 
-    def _read_formats(self, part: str) -> dict[int, stored.Format]:
-        """The kind of number format of each cell style."""
-        kinds: dict[int, stored.Format] = {}
+    def _read_formats(self, part: str) -> dict[int, tuple[stored.Format, str]]:
+        """The kind and the code of each cell style's number format."""
+        codes: dict[int, str] = {}
         styles: list[int] = []
         for tag, parent, attributes, _ in self._package.elements(part):
             if (tag, parent) == ("numFmt", "numFmts"):
-                identifier = int(attributes["numFmtId"])
-                kinds[identifier] = stored.format_kind(identifier, attributes["formatCode"])
+                codes[int(attributes["numFmtId"])] = attributes["formatCode"]
             elif (tag, parent) == ("xf", "cellXfs"):
                 styles.append(int(attributes.get("numFmtId", 0)))
-        return {at: kinds.get(style) or stored.format_kind(style, None) for at, style in enumerate(styles)}
+        kinds = {style: stored.format_kind(style, codes.get(style)) for style in set(styles)}
+        return {at: (kinds[style], codes.get(style, "")) for at, style in enumerate(styles)}
 
     def _read_grid(self, part: str) -> tuple[_Grid, list[str]]:
         """A worksheet's cells and its merged ranges."""
@@ -141,8 +141,9 @@ class _Workbook:
         if not value:
             return _BLANK
         if kind == "n":
-            style = self._formats.get(int(attributes.get("s", 0)), "number")
-            return stored.stored_number(value, style, self._epoch)
+            style, code = self._formats.get(int(attributes.get("s", 0)), ("number", ""))
+            number = stored.stored_number(value, style, self._epoch)
+            return stored.with_shown_unit(number, code) if code and style == "number" else number
         if kind == "s":
             return self._strings[int(value)]
         if kind == "b":

@@ -93,7 +93,7 @@ def read_value(
 
     unit = unit.strip()
     if own and unit and own != unit:
-        _check_agreement(own, unit, declared)
+        own = _agreed(own, unit, declared)
     given = own or unit
     if not given:
         if value and declared.measure:
@@ -172,14 +172,16 @@ def _out_of_range() -> SanteiError:
 
 
 @lru_cache(maxsize=1024)
-def _check_agreement(own: str, stated: str, declared: Unit) -> None:
-    """Refuse a value whose own unit contradicts the one stated apart."""
+def _agreed(own: str, stated: str, declared: Unit) -> str:
+    """The unit of a value that has its own and one stated apart, which must not contradict it."""
     first, second = parse_unit(own), parse_unit(stated)
     is_share = (
         len(first.terms) == 1 and first.terms[0][0] in PARTS and second.is_fraction and second.factor == 1
     )
-    kinds = [(unit.physical, unit.factor, unit.offset) for unit in (first, second)]
-    if not is_share and kinds[0] != kinds[1]:
+    # 300 t agrees with t/yr, as an amount does for a yearly rate.
+    agreeing = [second, second.times_year()] if second.is_yearly else [second]
+    kinds = [(unit.physical, unit.factor, unit.offset) for unit in (first, *agreeing)]
+    if not is_share and kinds[0] not in kinds[1:]:
         raise refusal(
             "unit-conflict",
             f"the value is in {first}, but its unit is also given as {stated}",
@@ -187,3 +189,7 @@ def _check_agreement(own: str, stated: str, declared: Unit) -> None:
         )
     if second.terms:
         conversion(stated, declared)
+    if kinds[0] in kinds[2:]:
+        conversion(own, declared)
+        return stated
+    return own

@@ -70,7 +70,7 @@ def _field(form: Form, field: Field, indent: str) -> Iterator[str]:
     yield from _comment(field.description, indent)
     if choices := variable.choices:
         listed = listed_choices(choices, lang)
-        yield from _comment(f"{HEADERS['choices'].get(lang).capitalize()}: {listed}", indent)
+        yield from _comment(f"{HEADERS['choices'].get(lang).capitalize()}: {listed}", indent, r"(?<=\| )")
     if field.default:
         yield from _comment(f"{HEADERS['default'].get(lang).capitalize()}: {field.default}", indent)
     name = variable.name if variable.list_name else variable.key
@@ -114,6 +114,11 @@ def _scalar(text: str) -> str:
     return _UNWRITABLE.sub(lambda match: f"\\u{ord(match[0]):04x}", json.dumps(text, ensure_ascii=False))
 
 
-def _comment(text: str, indent: str = "") -> list[str]:
-    text = _UNWRITABLE.sub(" ", sentences("en", text))
-    return [f"{indent}# {line}" for line in wcwidth.wrap(text, _WIDTH - len(indent) - 2)]
+def _comment(text: str, indent: str = "", breaks: str = "(?<=[ 。])") -> list[str]:
+    """A text as comment lines, broken only where the pattern `breaks` matches."""
+    lines = [""]
+    for piece in re.split(breaks, _UNWRITABLE.sub(" ", sentences("en", text))):
+        if lines[-1] and wcwidth.width(f"{indent}# {lines[-1]}{piece}".rstrip()) > _WIDTH:
+            lines.append("")
+        lines[-1] += piece
+    return [f"{indent}# {line}" for line in lines if line]

@@ -89,6 +89,7 @@ def template_xlsx(form: Form) -> bytes:
             rule = {"validate": "list", "source": drop_downs.source(row.options)}
             sheet.data_validation(number, first, number, first + len(form.years), rule)
     sheet.freeze_panes((header or 0) + 1, 1)
+    sheet.print_area(0, 0, number, len(columns) - 2)
     sheet.set_landscape()
     sheet.fit_to_pages(1, 0)
     book.close()
