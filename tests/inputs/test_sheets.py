@@ -223,8 +223,9 @@ def test_formulas_give_their_stored_values_but_none_may_be_typed_over(tmp_path):
     def evaluate(calculated):
         with xlsxwriter.Workbook(tmp_path / "report.xlsx") as book:
             inputs, summary = book.add_worksheet(), book.add_worksheet("Summary")
-            inputs.write_row(0, 0, ["name", "value"])
-            inputs.write(1, 0, "S")
+            inputs.write_row(0, 0, ["name", "value", "default"])
+            inputs.write_column(1, 0, ["S", "share"])
+            inputs.write_formula(2, 2, "=1/4", None, 0.25)
             inputs.write_formula(1, 1, "=3*4", None, 12)
             summary.write_column(0, 0, ["santei ▸ Summary", calculated])
         return santei.evaluate(MODEL, tmp_path / "report.xlsx").to_dict()

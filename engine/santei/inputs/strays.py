@@ -124,7 +124,7 @@ def beside_years(row: Row, values: list[Cell]) -> Iterator[Problem]:
 def _over_default(model: Model, path: str, cell: Cell) -> Problem | None:
     """A value typed over the default that a template shows."""
     target, text = find(model, path), cell.text.partition(" (")[0]
-    if target is None:
+    if target is None or cell.formula:  # a report shows the default in force as a formula
         return None
     variable = target.variable
     tree = variable.rule.tree if variable.rule else None
