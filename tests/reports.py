@@ -13,7 +13,10 @@ from santei.run.single import calculate
 from support import EXAMPLES, load
 
 # Markup of every format. It must come out of each as it went in.
-MARKUP = r"""<b>x</b><script>document.title='ran'</script><img src=x> =1+2 50% & more_ \input{x} $a$ *b* [c](d) | `e` #f"""
+MARKUP = (
+    "<b>x</b><script>document.title='ran'</script><img src=x> "
+    r"=1+2 50% & more_ \input{x} $a$ *b* [c](d) | `e` #f"
+)
 
 
 def calculation(methodology, inputs):
@@ -46,7 +49,9 @@ def marked_up_documents(lang):
           R: {{description: {text}, ref: {text}, unit: t/yr, equation: "sum(x * k, items) - y"}}
           y: {{description: {text}, source: {text}, monitoring: {text}, unit: t/yr, value: 1}}
           mode: {{choices: {{"<i>a|b`$": {text}, plain: Plain}}}}
-          k: {{unit: 1, cases: [{{when: 'mode == "<i>a|b`$"', equation: "t[row].f", ref: {text}}}, {{equation: 1}}]}}
+          k:
+            unit: 1
+            cases: [{{when: 'mode == "<i>a|b`$"', equation: "t[row].f", ref: {text}}}, {{equation: 1}}]
           row: {{choices: t, default: a}}
         lists:
           items:

@@ -5,14 +5,17 @@ import re
 import runpy
 import subprocess
 import sys
+from dataclasses import is_dataclass
 
+import openpyxl
 import pytest
 
 import santei
-from reports import Parsed, calculation, example, large_document
+from reports import Parsed, calculation, example, large_document, shipped_documents
 from santei.analysis.terms import terms
 from santei.analysis.uncertainty.assessment import assess
 from santei.analysis.unfolding import Unfolder
+from santei.render.math.layout import Named
 from santei.render.report import charts, html, markdown
 from santei.render.report import document as doc
 from santei.render.report.methodology import methodology_document
@@ -24,7 +27,7 @@ PLANT = """
     variables:
       R: {description: Reduction, unit: tCO2/yr, equation: B - P}
       B: {description: Baseline, unit: tCO2/yr, equation: grid + heat}
-      P: {description: Project, unit: kgCO2/yr, equation: "sum(FC * EF, fuels, FC > 1)"}
+      P: {description: Project, unit: kgCO2/yr, equation: "sum(FC * EF, fuels, FC > least)"}
       grid: {description: Grid, unit: tCO2/yr, equation: EG * EF_grid}
       heat: {description: Heat, unit: tCO2/yr, equation: HG * EF_heat}
       EG: {unit: MWh/yr}
@@ -32,11 +35,13 @@ PLANT = """
       HG: {unit: GJ/yr, default: 0, confirm: true}
       EF_heat: {description: Boiler factor, unit: tCO2/GJ}
       EF: {unit: kgCO2/t, default: 3000, source: A handbook}
+      least: {unit: t/yr, value: 1}
+      most: {unit: MWh/yr, value: 150}
       lawful: {choices: [true, false]}
     lists:
       fuels: {variables: {FC: {unit: t/yr}}}
     conditions:
-      small: {description: A small plant, test: EG < 150}
+      small: {description: A small plant, test: EG < most}
       law: {description: It is lawful, test: lawful}
     notes: [{about: EG, text: Misprinted as kWh.}]
 """
@@ -47,7 +52,7 @@ SLUDGE = ("climate-fit-sludge", EXAMPLES / "climate-fit-sludge.yaml")
 
 def printed(document):
     return " ".join(
-        Parsed(re.sub("</(td|p|li|div|h.)>|<small>", r" \g<0>", html.page(document))).text.split()
+        Parsed(re.sub("</(td|p|li|div|h.)>|<small>|<b>", r" \g<0>", html.page(document))).text.split()
     )
 
 
@@ -134,9 +139,15 @@ def test_the_waterfall_runs_from_the_baseline_to_the_reduction():
     assert [float(row.cells[2].replace("−", "-")) for row in chart.rows] == [70, 50, 20, -36, -6, -30, 34]
     ends = [end * 70 for row in chart.rows for end in extent(row.cells[1])]
     assert ends == pytest.approx([0, 70, 0, 50, 50, 70, 34, 70, 64, 70, 34, 64, 0, 34])
-    assert [
-        row.cells[0][0] for row in chart.rows
-    ] == "Baseline Grid Heat Project truck kiln Reduction".split()
+    assert [row.cells[0][0] for row in chart.rows] == [
+        "Baseline",
+        "Grid",
+        "Heat",
+        "Project",
+        "truck",
+        "kiln",
+        "Reduction",
+    ]
 
 
 def test_a_negative_reduction_lies_left_of_zero():
@@ -147,10 +158,8 @@ def test_a_negative_reduction_lies_left_of_zero():
 
 def test_with_years_the_headline_and_the_waterfall_are_totals():
     document = plant(years=[2030, 2031], EG={2030: 100, 2031: 20})  # 34 − 6
-    assert "total, 2030–2031 28.0000 tCO2 " in printed(document).replace("28.0000", " 28.0000").replace(
-        "  ", " "
-    )
-    assert bar_charts(document)[0].rows[1].cells[2] == "+60.0000"
+    assert "total, 2030–2031 28.0000 tCO2 " in printed(document)
+    assert bar_charts(document)[0].rows[1].cells[2] == "+60.000"
     (figure,) = blocks(document, doc.Figure)
     up, down = (shape for shape in figure.drawings[0].shapes if isinstance(shape, doc.Box))
     assert up.bottom == down.top
@@ -159,8 +168,25 @@ def test_with_years_the_headline_and_the_waterfall_are_totals():
 
 @pytest.mark.parametrize("equation", ["a * 2", "a", "max(a - b, 0)", "(a - b) * 2", "a - b * 0"])
 def test_a_result_without_terms_has_no_waterfall(equation):
-    text = f'variables:\n  R: {{unit: t, equation: "{equation}"}}\n  a: {{unit: t}}\n  b: {{unit: t, default: 1}}'
+    text = f"""
+        variables:
+          R: {{unit: t, equation: "{equation}"}}
+          a: {{unit: t}}
+          b: {{unit: t, value: 1}}
+    """
     assert not bar_charts(project_document(calculation(text, {"a": 3}), "en"))
+
+
+def test_a_year_without_terms_leaves_no_waterfall_that_would_miss_it():
+    methodology = """
+        variables:
+          R: {unit: t/yr, cases: [{when: a > b, equation: a - b}, {equation: a / 2}]}
+          a: {unit: t/yr}
+          b: {unit: t/yr, value: 2}
+    """
+    for last, has_chart in ((4, True), (0, True), (1, False)):
+        run = calculation(methodology, {"years": [2030, 2031], "a": {2030: 5, 2031: last}})
+        assert bool(bar_charts(project_document(run, "en"))) is has_chart
 
 
 @pytest.mark.parametrize("name", SHIPPED)
@@ -174,6 +200,23 @@ def test_terms_add_up_to_what_they_divide(name):
     unfolder = Unfolder(run.run)
     for value in (value for value in run.values.values() if value.unit and None not in value.by_year):
         check(terms(unfolder, value.cells), sum(value.by_year))
+
+
+@pytest.mark.parametrize("name", SHIPPED)
+def test_every_printed_symbol_is_defined_once(name):
+    def parts(whole):
+        yield whole
+        inner = (
+            vars(whole).values() if is_dataclass(whole) else whole if isinstance(whole, list | tuple) else ()
+        )
+        for part in inner:
+            yield from parts(part)
+
+    for document in shipped_documents(name, "en"):
+        everything = list(parts(document))
+        defined = [part.defines for part in everything if getattr(part, "defines", None)]
+        assert len(set(defined)) == len(defined)
+        assert {part.key for part in everything if isinstance(part, Named)} <= set(defined)
 
 
 def test_many_items_and_years_are_abridged_but_every_value_is_there():
@@ -211,7 +254,8 @@ def test_the_diagram_has_an_arrow_for_each_dependency():
     (figure,) = blocks(methodology_document(calculation(PLANT, INPUTS).model, "en"), doc.Figure)
     names = figure.stand_in.names
     assert {f"{names[start]} > {names[end]}" for start, end in figure.stand_in.arrows} == {
-        "B > R", "P > R", "grid > B", "heat > B", "FC, EF > P", "EG, EF_grid > grid", "HG, EF_heat > heat",
+        "B > R", "P > R", "grid > B", "heat > B", "FC, EF, least > P",
+        "EG, EF_grid > grid", "HG, EF_heat > heat",
     }  # fmt: skip
     indents = [drawing.shapes[-1].x for drawing in figure.drawings]
     assert [sorted(set(indents)).index(x) for x in indents] == [0, 1, 3, 4, 3, 4, 1, 2]
@@ -280,11 +324,14 @@ def test_a_failed_run_leaves_the_old_report(tmp_path):
 
 def test_a_report_never_replaces_its_own_inputs(tmp_path):
     book, link = tmp_path / "plant.xlsx", tmp_path / "link.xlsx"
-    assert cli("report", *SLUDGE, "-o", book).status == 0
+    workbook = openpyxl.Workbook()
+    for row in (["name", "value"], ["EC", 0], ["fuels", "none"]):
+        workbook.active.append(row)
+    workbook.save(book)
     link.symlink_to(book)
     before = book.read_bytes()
     for target in (book, link):
-        finished = cli("report", SLUDGE[0], book, "--set", "EC=1", "-o", target)
+        finished = cli("report", SLUDGE[0], book, "-o", target)
         assert finished.status == 1 and "would replace" in finished.err
     assert book.read_bytes() == before
 

@@ -24,8 +24,11 @@ class Term:
 
 
 def terms(unfolder: Unfolder, cells: Sequence[Cell]) -> tuple[Term, ...]:
-    """The terms of the cells' total, without those that are zero. There are none if it is not a sum."""
-    return _merged([term for cell in cells for term in _of_cell(unfolder, cell, 1.0, _DEEPEST)])
+    """The terms of the cells' total, without those that are zero. There are none unless each is a sum."""
+    by_cell = [_of_cell(unfolder, cell, 1.0, _DEEPEST) for cell in cells]
+    if any(cell.value and not found for cell, found in zip(cells, by_cell, strict=True)):
+        return ()
+    return _merged([term for found in by_cell for term in found])
 
 
 def _of_cell(unfolder: Unfolder, cell: Cell, factor: float, depth: int) -> tuple[Term, ...]:

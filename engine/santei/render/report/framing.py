@@ -72,9 +72,7 @@ def used_heading(voice: Voice, use: Use) -> doc.Heading:
 def glossary(voice: Voice, keys: Collection[str]) -> list[Block]:
     """Defines symbols that have no other place in the report."""
     rows = [
-        doc.Row(
-            [voice.setter.symbol(key), (voice.described(v), " ", Code(key)), voice.unit(v.unit)], defines=key
-        )
+        doc.Row([voice.setter.symbol(key), voice.named(v, key), voice.unit(v.unit)], defines=key)
         for key, v in voice.model.variables.items()
         if key in keys
     ]
@@ -82,13 +80,14 @@ def glossary(voice: Voice, keys: Collection[str]) -> list[Block]:
     return [doc.Table([symbol, description, unit], rows)] if rows else []
 
 
-def notes(voice: Voice, prefixes: Collection[str]) -> Section:
-    """The notes of the methodology and of those used under `prefixes`, each once."""
+def notes(voice: Voice, prefixes: Collection[str], printed: set[str]) -> Section:
+    """The notes of the methodology and of those used under `prefixes`, each once. Their symbols join `printed`."""
     model, items = voice.model, {}
     for note in model.notes:
         first = note.about[0] if note.about else ""
         owners = (use.prefix for use in model.uses if f"{first}.".startswith(use.prefix))
         if max(owners, key=len, default="") in prefixes and note.text not in items:
+            printed.update(note.about)
             about = listed(voice.setter.symbol(k) if k in model.variables else Code(k) for k in note.about)
             items[note.text] = listed([about, voice.text(note.text)], voice.colon)
     blocks = [doc.Bullets(list(items.values()))] if items else []

@@ -178,7 +178,7 @@ class _Writer:
                 return self.drawing(span)
 
     def anchor(self, key: str | None) -> str:
-        return f' id="{self.anchors[key]}"' if key in self.anchors else ""
+        return f' id="{self.anchors[key]}"' if key and key in self.anchors else ""
 
     def link(self, key: str) -> str | None:
         return f"#{self.anchors[key]}" if key in self.anchors else None

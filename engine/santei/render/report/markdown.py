@@ -18,7 +18,17 @@ _MARKUP = re.compile(r"[\\`*_\[\]<>|&~#@]|:(?=[\w/+-])|(?<=www)\.")
 _LIST_MARK = re.compile(r"^( ?)(?:(\d+)(?=[.)](?: |$))|(?=[-+]+(?: |$)))")
 _BAR = 20  # characters
 _ROOM = 46  # ems
-_FOR_MATHJAX = {"{``}": "“", "{''}": "”", "{`}": "‘", r"\allowbreak{}": "", r"{\ttfamily\char34}": '"'}
+_FOR_MATHJAX = {
+    r"\mathdollar": r"\$",
+    r"\mathsection": "§",
+    r"\mathparagraph": "¶",
+    r"\mathsterling": "£",
+    "{``}": "“",
+    "{''}": "”",
+    "{`}": "‘",
+    r"\allowbreak{}": "",
+    r"{\ttfamily\char34}": '"',
+}
 
 
 def page(document: Document) -> str:

@@ -11,25 +11,31 @@ from santei.render.report import document as doc
 from santei.render.report.document import Span
 
 _CHART, _PROSE, _WIDEST_PIECE = 17.0, 12.0, 13.0
+_SPARE = 6.0  # the most that a column gains beyond its content
 _BOLD, _SMALL, _TYPEWRITER = 1.06, 0.9, 0.53
 _UNBREAKABLE = re.compile(r"[!-\u2fff]+|\S")  # Japanese may break anywhere
 
 
 def column_widths(table: doc.Table, room: float) -> list[float]:
-    """Widths that add up to `room`. Prose takes what the other columns leave."""
-    least, most = [], []
+    """Widths within `room`. Prose takes what the other columns leave; a few figures stay together."""
+    least, most, has_prose = [], [], any(column.kind == "prose" for column in table.columns)
     for at, column in enumerate(table.columns):
         cells = [column.title, *(row.cells[at] for row in table.rows)]
         piece = min(max((size for cell in cells for size in _pieces(cell)), default=0), _WIDEST_PIECE) + 0.3
         least.append({"chart": _CHART, "prose": max(piece + 1, _PROSE)}.get(column.kind, piece))
         longest = max(max(_lines(cell)) for cell in cells) + 0.3
-        most.append(room if column.kind == "prose" else max(least[-1], min(longest, room / 4)))
+        most.append(
+            room
+            if column.kind == "prose"
+            else max(least[-1], min(longest, room * (0.25 if has_prose else 0.6)))
+        )
     widths = least
     for kinds in (("text", "number"), ("prose",)):
         wants = [b - a if c.kind in kinds else 0 for a, b, c in zip(widths, most, table.columns, strict=True)]
         share = min(1, max(room - sum(widths), 0) / (sum(wants) or 1))
         widths = [size + want * share for size, want in zip(widths, wants, strict=True)]
-    return [size * room / sum(widths) for size in widths]
+    spare = min(room - sum(widths), _SPARE * len(widths))
+    return [size + (spare / len(widths) if spare > 0 else spare * size / sum(widths)) for size in widths]
 
 
 def span_width(span: Span) -> float:

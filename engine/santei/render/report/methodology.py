@@ -35,7 +35,7 @@ def methodology_document(model: Model, lang: str) -> doc.Document:
         Section(voice.word("Fixed values"), list(_listing(voice, by_kind[Kind.FIXED])), detail=True),
         Section(voice.say("Methodologies used", "参照する方法論"), list(_uses(voice, trees)), detail=True),
         Section(voice.say("Tables", "表"), list(lookups(voice, trees, keyed)), detail=True),
-        framing.notes(voice, {""}),
+        framing.notes(voice, {""}, set()),
     ]
     results = listed(
         ((voice.described(model.variables[key]), " ", voice.setter.symbol(key)) for key in model.results),
@@ -93,7 +93,7 @@ def _list_heading(voice: Voice, items: ItemList) -> Block:
 
 
 def _row(voice: Voice, variable: Variable) -> Row:
-    name: Span = (voice.described(variable), " ", Code(variable.name))
+    name: Span = voice.named(variable, variable.name)
     value: Span = ""
     if variable.rule and _is_plain(variable):
         tree = variable.rule.tree

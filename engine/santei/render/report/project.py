@@ -54,7 +54,7 @@ def project_document(
             voice.say("Uncertainty", "不確実性"), list(uncertainty(voice, assessment)) if assessment else []
         ),
         *(Section(title, blocks, detail=True) for title, blocks in details.items()),
-        framing.notes(voice, {"", *(value.variable.prefix for value in values)}),
+        framing.notes(voice, {"", *(value.variable.prefix for value in values)}, steps.printed),
         Section(
             voice.say("Symbols without a value", "値を用いなかった記号"),
             framing.glossary(voice, steps.printed - valued),

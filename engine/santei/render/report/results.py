@@ -66,7 +66,7 @@ def _by_term(voice: Voice, calculation: Calculation, unfolder: Unfolder, main: V
     steps: list[tuple[Span, float, float, bool]] = []  # label, start, amount, whether it is a part
     for label, start, term in _in_turn(voice, found, 0):
         steps.append((label, start, term.amount, False))
-        if len(parts := _finest(term)) > 1:
+        if term.item is None and len(parts := _finest(term)) > 1:
             steps += [(text, at, part.amount, True) for text, at, part in _in_turn(voice, parts, start)]
     ends = [start + amount for _, start, amount, _ in steps]
     if not all(map(math.isfinite, ends)):

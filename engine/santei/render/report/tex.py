@@ -18,9 +18,10 @@ _PAGE = 48  # ems: the preamble's \textwidth
 _TABLE, _GUTTER = 52, 1.0  # in the ems of a table's smaller type
 _LABEL = 8  # ems: as in \worked
 _MANY_LINES = 12
-_CODE_PIECE = re.compile(r".{1,20}?(?:[._\s]|$)|.{16}", re.DOTALL)
+_NAME_PIECE = re.compile(r".{1,14}?(?:[._\s]|$)|.{9}", re.DOTALL)
 _SPACES = {doc.GAP: r"\quad{}", doc.HALF_GAP: r"\enskip{}"}
-_JAPANESE_MARKS = re.compile("[、。：]")  # alone between two symbols, nothing else tells their language
+# Among symbols and Latin names, `escape` would take these marks for English ones.
+_KEPT = re.compile(f"([、。：{doc.GAP}{doc.HALF_GAP}])")
 
 
 def page(document: Document) -> str:
@@ -78,7 +79,7 @@ def _equation(layout: Layout, label: str) -> str:
     if width(layout) > room * _MANY_LINES:  # only a display can run on to the next page
         return rf"\remark{{{_text(label)}}}" * bool(label) + tex.display(layout, _PAGE - 4)
     math = _math(layout, room)
-    return rf"\worked{{{_text(label)}}}{{{math}}}" if label else rf"\shown{{{math}}}"
+    return rf"\worked{{{_name(label)}}}{{{math}}}" if label else rf"\shown{{{math}}}"
 
 
 def _table(table: doc.Table) -> str:
@@ -98,7 +99,7 @@ def _table(table: doc.Table) -> str:
         for column, room in zip(table.columns, rooms, strict=True)
     )
     lines = [rf"\lead{{{_span(table.caption)}}}"] if table.caption else []
-    lines.append(rf"\begin{{tabled}}{{{columns}}}")
+    lines.append(rf"\begin{{tabled}}{{{(sum(rooms) + _GUTTER * (count - 1)) / _TABLE:.3f}}}{{{columns}}}")
     if any(column.title for column in table.columns):
         lines.append(line((c.title for c in table.columns), "head") + r"\darkrule\endhead")
     for at, row in enumerate(table.rows):
@@ -132,8 +133,7 @@ def _span(span: Span, room: float = _PAGE - 4) -> str:
         case Layout():
             return rf"\fit{{${_math(span, room)}$}}"
         case doc.Code(text):
-            pieces = _CODE_PIECE.findall(text)
-            return r"\code{" + r"\allowbreak{}".join(map(_text, pieces)) + "}"
+            return rf"\code{{{_name(text)}}}"
         case doc.Strong(body, tone):
             text = _span(body, room)
             return rf"{{\strong\textcolor{{{_colour(tone)}}}{{{text}}}}}" if tone else rf"{{\strong {text}}}"
@@ -156,10 +156,15 @@ def _colour(tone: Tone) -> str:
     return tone.name.lower().replace("_", "")
 
 
+def _name(text: str) -> str:
+    """A name, which may break where a word may not."""
+    return r"\allowbreak{}".join(map(_text, _NAME_PIECE.findall(text)))
+
+
 def _text(text: str) -> str:
     """A span's end spaces count, as it stands between others."""
-    if _JAPANESE_MARKS.fullmatch(text):
-        return text
-    if text.startswith(tuple(_SPACES)):
-        return _SPACES[text[0]] + _text(text[1:])
+    if len(pieces := _KEPT.split(text)) > 1:
+        return "".join(
+            _SPACES.get(piece, piece) if at % 2 else _text(piece) for at, piece in enumerate(pieces)
+        )
     return " " * text[:1].isspace() + escape(text) + " " * (text[-1:].isspace() and not text.isspace())

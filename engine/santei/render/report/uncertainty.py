@@ -9,8 +9,7 @@ from santei.render.report import charts
 from santei.render.report import document as doc
 from santei.render.report.document import Block, Code, Column, Row, Span, Tone, aside, listed
 from santei.render.report.voice import Voice, signed
-from santei.render.uncertainty import rounded
-from santei.render.uncertainty import distribution_text, method_text
+from santei.render.uncertainty import distribution_text, method_text, rounded
 from santei.render.words import value_text
 from santei.text.numbers import format_number
 

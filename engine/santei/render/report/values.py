@@ -20,7 +20,7 @@ from santei.run.tape import UNUSED, Cell, TableUse
 from santei.text.documents import written
 
 _T = TypeVar("_T")
-_ACROSS = 5
+_ACROSS, _MOST_NAMES = 5, 6
 _GIVEN_DIGITS = 12
 
 
@@ -67,7 +67,7 @@ def listing(
         entries = [_entry(voice, calculation, value, cite=not shared) for value in own]
         anchor = variable.key if variable.key in defines else None
         defines.discard(variable.key)
-        name = (voice.described(variable), " ", Code(variable.key.removeprefix(variable.prefix)))
+        name = voice.named(variable, variable.key.removeprefix(variable.prefix))
         symbol = "" if variable.choices and not variable.symbol else voice.symbol(variable)
         if variable.list_name is None:
             details, number, unit = entries[0]
@@ -85,7 +85,20 @@ def listing(
 def runs(voice: Voice, things: Iterable[_T], names: Iterable[str]) -> Iterator[tuple[_T, str]]:
     """Neighbours that are alike, once, with all their names."""
     for thing, pairs in groupby(zip(things, names, strict=True), key=lambda pair: pair[0]):
-        yield thing, voice.comma.join(name for _, name in pairs)
+        first, *others = (name for _, name in pairs)
+        if len(others) < _MOST_NAMES:
+            yield thing, voice.comma.join([first, *others])
+        else:
+            yield (
+                thing,
+                voice.say(
+                    "all {2} from {0} to {1}",
+                    "{0} から {1} までの {2} 件",
+                    first,
+                    others[-1],
+                    len(others) + 1,
+                ),
+            )
 
 
 def by_variable(voice: Voice, values: Sequence[Value]) -> dict[Variable, list[Value]]:
@@ -121,8 +134,8 @@ def _entry(voice: Voice, calculation: Calculation, value: Value, cite: bool) -> 
         details.append(doc.Strong(voice.word("override"), doc.Tone.BAD))
     if any(cell.given for cell in cells) and not all(cell.given for cell in cells):
         years = calculation.years or ()
-        defaulted = voice.comma.join(str(years[cell.year]) for cell in cells if not cell.given)
-        details.append(voice.say("the default in {}", "{}年はデフォルト値", defaulted))
+        others = voice.comma.join(str(years[cell.year]) for cell in cells if not cell.given)
+        details.append(voice.say("not given in {}", "{}年は入力なし", others))
     supplied = [cell.supplied for cell in cells if cell.supplied]
     typed = [written(each.written) for each in supplied if each.written is not None]
     if typed and not choices and typed != [f"{cells[0].value:.{_GIVEN_DIGITS}g} {value.unit}"]:

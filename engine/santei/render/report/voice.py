@@ -42,6 +42,10 @@ class Voice:
     def described(self, variable: Variable) -> str:
         return self.text(variable.description) or variable.name
 
+    def named(self, variable: Variable, name: str) -> Span:
+        """Its description, and the name that users type."""
+        return listed([self.text(variable.description), Code(name)], " ")
+
     def symbol(self, variable: Variable) -> Layout:
         """As it stands under its own methodology's heading."""
         return self.within[variable.prefix].symbol(variable.key)
