@@ -86,7 +86,9 @@ class Form:
     @property
     def title(self) -> str:
         heading = self.model.heading
-        return sentences(self.lang, f"{heading.id} {heading.version}".strip(), heading.title.get(self.lang))
+        return ": ".join(
+            filter(None, (f"{heading.id} {heading.version}".strip(), heading.title.get(self.lang)))
+        )
 
     def blocks(self) -> list[tuple[Part, list[Field]] | Listing]:
         """All that is asked for, the most needed first."""

@@ -10,6 +10,8 @@ from dataclasses import dataclass, field
 from datetime import datetime
 from typing import Any
 
+import wcwidth
+
 from santei.inputs.draft import Entry, Series
 from santei.inputs.headers import HEADERS, NO_ITEMS
 from santei.language.texts import Text
@@ -18,11 +20,13 @@ from santei.render.template.form import Field, Form, Listing, listed_choices, op
 from santei.render.words import word
 from santei.text.documents import written
 from santei.text.formulas import as_text
+from santei.text.numbers import split_quantity
 
 # A column is a header's role, or a year.
 _Column = str | int
 
 _WIDTHS = {"name": 30, "description": 60, "value": 18, "unit": 13, "source": 24, "default": 50, "choices": 50}
+_LINE_POINTS = 15
 _TO_FILL = ("value", "source", "uncertainty")
 _NEGATIVE = re.compile(r"-[0-9.]+(?:[eE][-+]?[0-9]+)?").fullmatch
 _GUIDE = Text(
@@ -76,6 +80,11 @@ def template_xlsx(form: Form) -> bytes:
             sheet.write_string(number, 0, row.cells["name"], caption if header or not number else None)
             continue
         header = header or number
+        # LibreOffice does not fit rows to their wrapped text on opening.
+        lines = (
+            len(wcwidth.wrap(row.cells.get(at, ""), _WIDTHS[at] - 4)) for at in ("description", "default")
+        )
+        sheet.set_row(number, 1 + _LINE_POINTS * max(1, *lines))
         for at, column in enumerate(columns):
             is_filled_in = column in _TO_FILL or isinstance(column, int)
             style = heading if number == header else to_fill if is_filled_in else plain
@@ -168,8 +177,9 @@ def _field(form: Form, asked: Field) -> _Row:
         entries = asked.given.by_year(form.years)
     for column, entry in entries.items():
         if entry.raw is not None:
-            # The value brings its own unit, or is in the declared one.
-            row.cells |= {column: written(entry.raw), "unit": entry.unit}
+            text = row.cells[column] = written(entry.raw)
+            if entry.unit or (not choices and split_quantity(text)[1]):
+                row.cells["unit"] = entry.unit
         row.cells["source"] = entry.source
         if entry.uncertainty is not None:
             stated = entry.uncertainty
