@@ -9,7 +9,7 @@ import xlsxwriter
 
 from santei.render.workbook.calculation_sheet import write_calculation
 from santei.render.workbook.input_sheet import InputSheet
-from santei.render.workbook.page import Looks, Page
+from santei.render.workbook.page import FONT_SIZE, Looks, Page
 from santei.render.workbook.plan import Plan
 from santei.render.workbook.summary_sheet import SummarySheet
 from santei.render.workbook.values import Values
@@ -25,7 +25,7 @@ def write_workbook(program: Program, calculation: Calculation | None, path: Path
     """Write a calculation with live formulas; without one, an empty calculator with an item in each list."""
     values = Values(Plan(program, calculation, lang))
     content = io.BytesIO()
-    font = {"font_name": _FONTS[lang], "font_size": 10}
+    font = {"font_name": _FONTS[lang], "font_size": FONT_SIZE}
     book = xlsxwriter.Workbook(content, {"in_memory": True, "default_format_properties": font})
     # Every formula has its stored value. This flag would have readers doubt those that are 0.
     book.calc_on_load = False

@@ -20,7 +20,7 @@ from santei.text.numbers import format_number
 def write_calculation(values: Values, page: Page) -> None:
     plan, lang = values.plan, values.plan.lang
     after = FIRST_VALUE + len(plan.periods)
-    page.widths([values.path_width, 40, *[14 if plan.years else 20] * len(plan.periods), 14, 32, 52, 40])
+    page.widths([values.path_width, 40, *[15 if plan.years else 22] * len(plan.periods), 14, 44, 52, 40])
     page.title(values.sheet, say("calculation help", lang))
     rest = ("Unit", "Origin, or why it is unknown", "Equation or default", "Reference")
     titles = [*column_titles(values), *(say(title, lang) for title in rest)]
@@ -62,7 +62,7 @@ def write_calculation(values: Values, page: Page) -> None:
         )
     first = reference(values.sheet, (FIRST_ROW, FIRST_VALUE), None)
     is_unknown = Formula(f"ISNUMBER(MATCH({first.text},INDEX({PROBLEMS},0,2),0))", None)
-    page.mark((FIRST_ROW, FIRST_VALUE), (values.end, after - 1), is_unknown, "faint")
+    page.mark((FIRST_ROW, FIRST_VALUE), (values.end, after - 1), is_unknown, "unknown")
 
 
 def column_titles(values: Values) -> list[str | Formula]:

@@ -89,7 +89,7 @@ class Checks:
         return when(code, literal(False), test)
 
     def message(self, code: Formula) -> Formula:
-        return stated("LOOKUP", self.messages.get(code.value), code, Formula(PROBLEMS, None))
+        return stated("VLOOKUP", self.messages.get(code.value), code, Formula(PROBLEMS, None), literal(2))
 
     def write(self, page: Page) -> None:
         lang = self.lang

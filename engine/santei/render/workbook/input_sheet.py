@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from math import isfinite
 from typing import Any
 
-from xlsxwriter.utility import xl_range_abs
+from xlsxwriter.utility import xl_range_abs, xl_rowcol_to_cell
 
 from santei.inputs.headers import HEADERS, NO_ITEMS, PRESENT
 from santei.language.choices import Choices
@@ -36,12 +36,12 @@ class InputSheet:
 
     def write(self) -> None:
         page, lang, years = self.page, self.lang, self.plan.years or ()
-        page.widths([self.values.path_width, 40, 18, *[11] * len(years), 13, 13, 26, 13, 22, 40])
+        page.widths([self.values.path_width, 40, 22, *[11] * len(years), 14, 16, 28, 14, 44, 40])
         page.title(word("Inputs", lang), say("inputs help", lang) + say("years help", lang) * bool(years))
         before, after = ("name", "description", "value"), ("unit", "default", "source", "uncertainty")
         titles = [HEADERS[role].get(lang) for role in (*before, *after)]
         titles[VALUE + 1 : VALUE + 1] = map(str, years)
-        titles += [say("problem", lang), say("note", lang)]
+        titles += [say("note", lang), say("problem", lang)]
         page.header(FIRST_ROW - 1, titles, {*range(VALUE, self.unit), self.unit + 1}, freeze=1)
         self._statement(FIRST_ROW, "project", word("Project", lang), self.plan.inputs.project, "")
         for row, section in self.entries.headings:
@@ -50,12 +50,14 @@ class InputSheet:
                 self._list(self.entries.rows[section.path], section)
             for slot in (slot for slot in section.slots if slot.path in self.entries.rows):
                 self._row(self.entries.rows[slot.path], slot)
+        has_problem = Formula(f"LEN(${xl_rowcol_to_cell(FIRST_ROW, self.unit + 5)})>1", None)
+        page.mark((FIRST_ROW, 0), (self.entries.end, self.unit), has_problem, "bad")
 
     def _statement(self, row: int, name: str, about: str, value: str, note: str) -> None:
         for column in range(self.unit + 6):
             self.page.text(row, column, {0: name, 1: about}.get(column, ""))
         self.page.text(row, VALUE, value, "default typed left")
-        self.page.text(row, self.unit + 5, note, "note")
+        self.page.text(row, self.unit + 4, note, "note")
 
     def _list(self, row: int, section: Section) -> None:
         """A list's own row, or that of an item which no other row would bring into being."""
@@ -80,7 +82,7 @@ class InputSheet:
         if variable.kind is Kind.INPUT:
             page.text(row, self.unit + 1, "")
         else:
-            page.formula(row, self.unit + 1, self._default(slot), "number")
+            page.formula(row, self.unit + 1, self._default(slot), "figure amount")
         page.text(row, self.unit + 2, self._by_year([each.source for each in supplied]), "default typed left")
         stated = [each.uncertainty.stated if each.uncertainty else "" for each in supplied]
         page.text(
@@ -88,14 +90,15 @@ class InputSheet:
         )
         code = self.entries.problem(slot)
         page.formula(
-            row, self.unit + 4, when(code, self.values.checks.message(code), literal(" ")), "text alert"
+            row, self.unit + 5, when(code, self.values.checks.message(code), literal(" ")), "text alert line"
         )
-        page.text(row, self.unit + 5, "; ".join(self._notes(slot)), "note")
+        page.text(row, self.unit + 4, "; ".join(self._notes(slot)), "note")
 
     def _cells(self, row: int, slot: Slot) -> None:
         variable, supplied, last = slot.variable, self.plan.supplied(slot), self.entries.last_value
         choices = variable.choices
-        look = ("input" if variable.kind is Kind.INPUT else "default") + " typed" * bool(choices)
+        look = "input" if variable.kind is Kind.INPUT else "default"
+        look += " typed" if choices and not choices.is_boolean else ""
         for column in range(VALUE, last + 1):
             self.page.text(row, column, "", look)
         for column, each in enumerate(supplied, VALUE + self.plan.is_by_year(slot)):
@@ -127,6 +130,7 @@ class InputSheet:
             cells = self.values.across(row)
             others = Formula(f"SUMPRODUCT(--({cells.text}<>{shown.text}))", len(set(cells.value)) - 1)
             shown = when(binary(others, "=", ZERO), shown, literal(say("by year", self.lang)))
+        shown = when(self.values.checks.gravest(self.values.codes[row]), literal(NO_FIGURE), shown)
         return when(self.entries.given(slot), literal(NO_FIGURE), shown)
 
     def _by_year(self, details: Sequence[Any]) -> str:

@@ -16,9 +16,11 @@ from santei.render.workbook.words import say
 
 FIRST_ROW = 3  # under a title, a line of help and the header
 SHEET_ROWS = 1_000_000
+FONT_SIZE = 10
 
 _CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]")
 _INK, _GREY, _RULE = "#1F3A4D", "#666666", "#D9DEE3"
+_AMOUNT = "[>=1000]#,##0.00;[<=-1000]-#,##0.00;General"
 _CELL = {"text_wrap": True, "bottom": 1, "bottom_color": _RULE}
 _ENTRY = {"font_color": "#0000FF", "border": 1, "border_color": "#C9C2A0", "locked": False, "align": "right"}
 _LOOKS: dict[str, dict[str, Any]] = {
@@ -36,11 +38,13 @@ _LOOKS: dict[str, dict[str, Any]] = {
     "right": {"align": "right"},
     "left": {"align": "left", "text_wrap": True},
     "inset": {"align": "left", "indent": 1},
+    "line": {"text_wrap": False},
+    "amount": {"num_format": _AMOUNT},
     "bold": {"bold": True},
     "typed": {"num_format": "@"},  # or Excel would make a date of the choice 1-2
 }
-_MARKS = {"good": "#1B6E3C", "bad": "#B00020", "faint": "#8A8A8A"}
-_LINE_HEIGHT, _TALLEST = 14, 409
+_COLOURS = {"good": "#1B6E3C", "bad": "#B00020", "faint": "#8A8A8A"}
+_TALLEST = 409
 
 
 class _Exact(float):
@@ -54,18 +58,20 @@ class Looks:
     """A workbook's cell formats. A look is one or more names, such as "figure bold"."""
 
     def __init__(self, book: Any, lang: str) -> None:
-        self.book, self.lang = book, lang
+        self.book = book
         # The cell holds the whole reason, for which the columns of years have no room.
-        shown = f'[>=1000]#,##0.00;[<=-1000]-#,##0.00;General;"{say("unknown", lang)}"'
-        self._looks = _LOOKS | {"number": _LOOKS["figure"] | {"num_format": shown}}
+        unknown = {"num_format": f'{_AMOUNT};"{say("unknown", lang)}"'}
+        self._looks = _LOOKS | {"number": _LOOKS["figure"] | unknown}
+        self.marks = {mark: {"font_color": colour} for mark, colour in _COLOURS.items()}
+        self.marks["unknown"] = self.marks["faint"] | unknown
         self._formats: dict[str, Any] = {}
+
+    def properties(self, look: str) -> dict[str, Any]:
+        return {"valign": "top"} | {k: v for name in look.split() for k, v in self._looks[name].items()}
 
     def __getitem__(self, look: str) -> Any:
         if look not in self._formats:
-            properties = {"valign": "top"}
-            for name in look.split():
-                properties |= self._looks[name]
-            self._formats[look] = self.book.add_format(properties)
+            self._formats[look] = self.book.add_format(self.properties(look))
         return self._formats[look]
 
 
@@ -73,6 +79,8 @@ class Page:
     def __init__(self, looks: Looks, name: str, *, is_calculated: bool = True) -> None:
         self._looks, self._name, self._is_calculated = looks, name, is_calculated
         self._widths: Sequence[float] = ()
+        self._merged: dict[int, int] = {}  # by row: the column from which it is one cell
+        self._heights: dict[int, float] = {}
         self.sheet = sheet = looks.book.add_worksheet(name)
         sheet.hide_gridlines(2)
         sheet.set_landscape()
@@ -110,14 +118,12 @@ class Page:
             self.text(row, column, "" if column else f"■ {text}", "band")
 
     def paragraph(self, row: int, text: str, look: str = "text", first: int = 0) -> None:
-        """Text across the columns from `first` on. A merged row does not find its own height."""
+        """Text across the columns from `first` on."""
         self.merge(row, first, look)
         self.text(row, first, text, look)
-        room = 0.95 * sum(self._widths[first:])
-        lines = sum(math.ceil(max(wcswidth(line), len(line), 1) / room) for line in text.split("\n"))
-        self.sheet.set_row(row, min(_LINE_HEIGHT * lines + 3, _TALLEST))
 
     def merge(self, row: int, first: int, look: str) -> None:
+        self._merged[row] = first
         if first < len(self._widths) - 1:
             self.sheet.merge_range(row, first, row, len(self._widths) - 1, "", self._looks[look])
 
@@ -128,6 +134,7 @@ class Page:
         # XlsxWriter would take <r>…</r> for markup.
         text = _CONTROL.sub(" ", text) + " " * text.endswith("</r>")
         self.sheet.write_string(row, column, text, self._looks[look])
+        self._make_room(row, column, text, look)
 
     def number(self, row: int, column: int, number: float, look: str) -> None:
         self.sheet.write_number(row, column, _Exact(number), self._looks[look])
@@ -146,12 +153,27 @@ class Page:
             return
         stored = "#VALUE!" if value is None else _CONTROL.sub(" ", value) if isinstance(value, str) else value
         self.sheet.write_formula(row, column, formula.on(self._name), self._looks[look], stored)
+        if isinstance(stored, str):
+            self._make_room(row, column, stored, look)
 
     def mark(self, first: tuple[int, int], last: tuple[int, int], test: Formula, mark: str) -> None:
         """Colour the cells for which a test, written for the first, holds."""
-        look = self._looks.book.add_format({"font_color": _MARKS[mark]})
+        look = self._looks.book.add_format(self._looks.marks[mark])
         rule = {"type": "formula", "criteria": test.on(self._name), "format": look}
         self.sheet.conditional_format(*first, *last, rule)
 
     def name(self, name: str, first: tuple[int, int], last: tuple[int, int]) -> None:
         self._looks.book.define_name(name, f"={self._name}!{xl_range_abs(*first, *last)}")
+
+    def _make_room(self, row: int, column: int, text: str, look: str) -> None:
+        """Not every program fits a row to its text on opening, and none does where cells are merged."""
+        properties = self._looks.properties(look)
+        if not properties.get("text_wrap"):
+            return
+        size = properties.get("font_size", FONT_SIZE)
+        width = sum(self._widths[column:]) if self._merged.get(row) == column else self._widths[column]
+        room = 1.05 * width * FONT_SIZE / size
+        lines = sum(math.ceil(max(wcswidth(line), len(line), 1) / room) for line in text.split("\n"))
+        if (height := min(lines * size * 1.35 + 3, _TALLEST)) > self._heights.get(row, 0):
+            self._heights[row] = height
+            self.sheet.set_row(row, height)

@@ -22,7 +22,7 @@ class SummarySheet:
     def write(self) -> None:
         years = self.plan.years
         figures = [14] * len(years) if years else [20]
-        self.page.widths([28, 48, *figures, 14, *([16, 12] if years else [30])])
+        self.page.widths([32, 60, *figures, 14, *([16, 12] if years else [36])])
         self.page.title(self.model.heading.title.get(self.lang), say("summary help", self.lang))
         self.values.checks.owner = say("Summary", self.lang)
         self._masthead()

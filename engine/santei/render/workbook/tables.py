@@ -66,7 +66,7 @@ class Tables:
         return self._look_up(table, _columns(table)[title] + 1, units, key)
 
     def write(self, page: Page) -> None:
-        page.widths([26, 34, *[13] * (self._last - _FIRST_FIGURE), 70])
+        page.widths([36, 40, *[13] * (self._last - _FIRST_FIGURE), 70])
         page.title(say("Tables", self.lang), say("tables help", self.lang))
         for block in self._blocks.values():
             self._write_block(page, block)
@@ -75,29 +75,43 @@ class Tables:
         lang, table, top, last = self.lang, block.table, block.top, self._last
         name = table.title.get(lang) if table else word("Choices", lang)
         page.band(top - 3, block.title if name in ("", block.title) else f"{name} ({block.title})")
-        if table:
-            about = [table.description.get(lang), f"{word('Source', lang)}: {table.source.get(lang)}"]
-            page.paragraph(top - 2, "\n".join(filter(None, about)), "note")
-        headers = {0: say("Key", lang), 1: say("Label", lang)}
         for row, (key, label) in enumerate(zip(block.choices.keys, block.choices.labels, strict=True), top):
             page.text(row, 0, key)
-            page.text(row, 1, label.get(lang) or NO_FIGURE)
-            if table:
-                cited = [c.figures[key].source for c in table.columns.values() if key in c.figures]
-                own = [source for source in cited if source != table.source]
-                page.text(
-                    row, last, Text.join([*own, table.row_notes.get(key, Text())], "; ").get(lang), "note"
-                )
-        for title, column in table.columns.items() if table else ():
-            assert table is not None
-            at = _columns(table)[title]
+            page.text(row, 1, label.get(lang))
+        headers = {0: say("Key", lang), 1: say("Label", lang)}
+        if table:
+            headers |= self._write_figures(page, table, top) | self._write_sources(page, table, top)
+        page.header(top - 1, [headers.get(at, "") for at in range(last + 1)], range(_FIRST_FIGURE, last))
+
+    def _write_figures(self, page: Page, table: Table, top: int) -> dict[int, str]:
+        """Returns the headers of its columns, as does `_write_sources`."""
+        headers, columns = {}, _columns(table)
+        for title, column in table.columns.items():
+            at = columns[title]
             headers[at] = f"{title}\n{unit_text(column.unit)}".strip()
             for row, key in enumerate(table.rows.keys, top):
                 page.constant(row, at, _figure(column, key))
                 if _has_measure(column):
-                    page.text(row, at + 1, _unit(column, key), "note")
-        headers[last] = word("Source", lang) if table else ""
-        page.header(top - 1, [headers.get(at, "") for at in range(last + 1)], range(_FIRST_FIGURE, last))
+                    page.text(row, at + 1, _unit(column, key), "note inset")
+        return headers
+
+    def _write_sources(self, page: Page, table: Table, top: int) -> dict[int, str]:
+        """A source that a whole column shares stands once, above the table."""
+        lang, shared, mixed = self.lang, dict[Text, list[str]](), []
+        for title, column in table.columns.items():
+            if len(sources := {figure.source for figure in column.figures.values()}) == 1:
+                shared.setdefault(sources.pop(), []).append(title)
+            else:
+                mixed.append(column)
+        lines = [table.description.get(lang), f"{word('Source', lang)}: {table.source.get(lang)}"]
+        lines += [f"{', '.join(titles)}: {s.get(lang)}" for s, titles in shared.items() if s != table.source]
+        page.paragraph(top - 2, "\n".join(filter(None, lines)), "note")
+        for row, key in enumerate(table.rows.keys, top):
+            cited = (column.figures[key].source for column in mixed if key in column.figures)
+            own = [source for source in cited if source != table.source]
+            text = Text.join([*own, table.row_notes.get(key, Text())], "; ").get(lang)
+            page.text(row, self._last, text, "note inset")
+        return {self._last: word("Source", lang)}
 
     def _add(self, key: str | Choices, choices: Choices, title: str, table: Table | None = None) -> None:
         if key not in self._blocks:
