@@ -81,7 +81,7 @@ def glossary(voice: Voice, keys: Collection[str]) -> list[Block]:
 
 
 def notes(voice: Voice, prefixes: Collection[str], printed: set[str]) -> Section:
-    """The notes of the methodology and of those used under `prefixes`, each once. Their symbols join `printed`."""
+    """The notes of the methodologies under `prefixes`, each once. Their symbols join `printed`."""
     model, items = voice.model, {}
     for note in model.notes:
         first = note.about[0] if note.about else ""

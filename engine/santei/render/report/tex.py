@@ -165,6 +165,7 @@ def _text(text: str) -> str:
     """A span's end spaces count, as it stands between others."""
     if len(pieces := _KEPT.split(text)) > 1:
         return "".join(
-            _SPACES.get(piece, piece) if at % 2 else _text(piece) for at, piece in enumerate(pieces)
+            _SPACES.get(piece, piece + r"\allowbreak{}") if at % 2 else _text(piece)
+            for at, piece in enumerate(pieces)
         )
     return " " * text[:1].isspace() + escape(text) + " " * (text[-1:].isspace() and not text.isspace())
