@@ -66,7 +66,7 @@ def test_a_wrong_call_writes_nothing(tmp_path, monkeypatch, arguments):
 
 def test_python_refuses_an_unknown_format_or_language(tmp_path):
     result = santei.evaluate(*SLUDGE)
-    assert problems(result.report, tmp_path / "r.pdf")[0].code == "unknown-format"
+    assert problems(result.report, tmp_path / "r.pdf")[0].code == "unsupported-format"
     assert problems(lambda: result.report(tmp_path / "r.md", lang="fr"))[0].code == "unknown-choice"
 
 

@@ -7,11 +7,11 @@ from collections.abc import Callable, Collection, Iterable, Iterator
 from dataclasses import replace
 from typing import TypeVar
 
-import santei
 from santei.language.model import Citation, Use
 from santei.render.report import document as doc
 from santei.render.report.document import Block, Code, Section, Span, Tone, listed
 from santei.render.report.voice import Voice
+from santei.version import __version__
 
 _T = TypeVar("_T")
 _WEB_ADDRESS = re.compile(r"https?://[A-Za-z0-9./%?=&#~+_-]+")
@@ -37,7 +37,7 @@ def identity(voice: Voice) -> list[tuple[str, Span]]:
 
 
 def engine(voice: Voice) -> tuple[str, Span]:
-    return voice.say("Calculated by", "算定ソフト"), f"santei {santei.__version__}"
+    return voice.say("Calculated by", "算定ソフト"), f"santei {__version__}"
 
 
 def citation(voice: Voice, source: Citation) -> Span:

@@ -33,7 +33,10 @@ def write_report(
     suffix, place = target.suffix.lower(), Place(str(target))
     if suffix not in SUFFIXES:
         raise refusal(
-            "unknown-format", "the name does not tell the format", f"end it in {', '.join(SUFFIXES)}", place
+            "unsupported-format",
+            "the name does not tell the format",
+            f"end it in {', '.join(SUFFIXES)}",
+            place,
         )
     if lang not in LANGUAGES:
         raise refusal("unknown-choice", f"there is no language {lang!r}", f"choose {' or '.join(LANGUAGES)}")
