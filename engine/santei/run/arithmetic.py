@@ -5,13 +5,13 @@ from __future__ import annotations
 import operator
 from collections.abc import Callable, Sequence
 from functools import reduce
-from math import nan
+from math import isfinite, nan
 
 import numpy as np
 
 from santei.inputs.model import Numbers, Rows
 from santei.problems import Problem
-from santei.run.tape import REACHED, Scope, pick
+from santei.run.tape import REACHED, Scope, pick, uniform
 
 Compiled = Callable[[Scope], Numbers]
 
@@ -38,12 +38,16 @@ _UNDEFINED = {
 
 
 def is_finite(value: Numbers) -> bool:
-    return value - value == 0 if type(value) is float else bool(np.isfinite(value).all())
+    """The quick test. It errs only towards no, for numbers whose sum overflows."""
+    return isfinite(value if type(value) is float else np.add.reduce(value, None))
 
 
 def settled(scope: Scope, result: Numbers, operands: Sequence[Numbers], explained: Rows = False) -> Numbers:
     """A result that is not finite everywhere. From finite operands, and unless explained, it overflowed."""
-    lost = (result - result == 0) ^ True
+    for value in operands:
+        if type(value) is float and value != value:
+            return nan
+    lost = uniform((result - result == 0) ^ True)
     unknown = reduce(operator.or_, (value != value for value in operands), explained)
     scope.fault(lost & (unknown ^ True), _OVERFLOW)
     return pick(lost, nan, result)
@@ -56,7 +60,12 @@ def total(terms: Sequence[Compiled], subtracts: Sequence[bool]) -> Compiled:
         values = [result := first(scope)]
         for term, minus in rest:
             values.append(value := term(scope))
-            result = result - value if minus else result + value
+            if result is values[0]:
+                result = result - value if minus else result + value
+            elif minus:  # by now an array is our own, and working in place keeps it in the cache
+                result -= value
+            else:
+                result += value
         return result if is_finite(result) else settled(scope, result, values)
 
     return add
@@ -71,19 +80,30 @@ def product(factors: Sequence[Compiled], by_zero: Sequence[Problem | None]) -> C
         values = [result := first(scope)]
         for factor, divides in rest:
             values.append(value := factor(scope))
-            if divides is None:
-                result = result * value
+            if type(value) is float:
+                if value == 1:
+                    continue
+                if value != value or (divides and not value):
+                    result = nan
+            if result is nan:  # unknown in every row, which takes no array to say
+                continue
+            if result is values[0]:
+                result = result / value if divides else result * value
+            elif divides:
+                result /= value
             else:
-                result = result * nan if type(value) is float and not value else result / value
+                result *= value
         if is_finite(result):
             return result
         zero = undefined = False
         for value, problem in zip(values, by_zero, strict=True):
+            if (rows := uniform(value == 0)) is False:
+                continue
             if problem is None:
-                zero = zero | (value == 0)
+                zero = zero | rows
             else:
-                undefined = undefined | (value == 0)
-                scope.fault(value == 0, problem)
+                undefined = undefined | rows
+                scope.fault(rows, problem)
         scope.cell.cap(start, zero, REACHED)
         return pick(zero & (undefined ^ True), 0.0, settled(scope, result, values, undefined | zero))
 

@@ -23,10 +23,15 @@ _COMPARISONS: dict[str, Callable[[Numbers, Numbers], Rows]] = {
 
 def comparison(symbol: str, left: Compiled, right: Compiled) -> Compiled:
     compare = _COMPARISONS[symbol]
+    certain = symbol != "!="  # the answer that NaN never gives
 
     def holds(scope: Scope) -> Numbers:
         one, other = left(scope), right(scope)
-        return pick(uniform((one != one) | (other != other)), nan, compare(one, other) * 1.0)
+        if one is nan or other is nan:
+            return nan
+        if (rows := uniform(compare(one, other))) is certain:
+            return rows * 1.0
+        return pick(uniform(one != one) | uniform(other != other), nan, rows * 1.0)
 
     return holds
 
@@ -39,9 +44,11 @@ def connective(parts: Sequence[Compiled], decisive: float) -> Compiled:
         start, decided, unknown = len(cell.uses), False, False
         for part in parts:
             mark, value = len(cell.uses), part(scope)
-            cell.cap(mark, decided, SEEN)
-            decided, unknown = decided | (value == decisive), unknown | (value != value)
-        cell.cap(start, decided & unknown, REACHED)
+            if decided is not False:
+                cell.cap(mark, decided, SEEN)
+            decided, unknown = decided | (value == decisive), unknown | uniform(value != value)
+        if unknown is not False:
+            cell.cap(start, decided & unknown, REACHED)
         return pick(decided, decisive, pick(unknown, nan, 1 - decisive))
 
     return connect

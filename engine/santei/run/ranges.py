@@ -32,6 +32,8 @@ def is_inside(variable: Variable, value: Numbers) -> bool:
 def enforce(scope: Scope, cell: Cell) -> None:
     """Make the cell unknown where it is out of range, and record why."""
     variable, value = cell.variable, cell.value
+    if type(value) is float and value != value:
+        return
     measure: Numbers = 0.0
     if variable.unit and variable.unit.measure and variable.list_name:
         measure = scope.open[variable.list_name].measures.get(variable.unit.measure, nan)

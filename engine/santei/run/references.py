@@ -88,19 +88,21 @@ def list_sum(listed: ItemList, term: Compiled, condition: Compiled | None) -> Co
     omitted = Problem("unconfirmed", f"not given, so taken as empty{what}", hint, None, name, "warning")
 
     def add(scope: Scope) -> Numbers:
-        outer, result, values, anything = scope.open.get(name), 0.0, [], False
+        outer, result, values, anything = scope.open.get(name), 0.0, list[Numbers](), False
         for member in scope.members[name]:
             scope.open[name] = member
             rows, anything = member.item.present, anything | member.item.present
-            holds = 1.0 if condition is None else within(scope, rows, condition)
-            value = pick(uniform(rows & (holds != holds)), nan, 0.0)
-            if (rows := uniform(rows & (holds == 1))) is not False:
+            value = 0.0
+            if condition:
+                holds = within(scope, rows, condition)
+                value, rows = pick(uniform(rows & (holds != holds)), nan, 0.0), uniform(rows & (holds == 1))
+            if rows is not False:
                 value = pick(rows, within(scope, rows, term), value)
+            result = result + value if values else value
             values.append(value)
-            result = result + value
         if outer:
             scope.open[name] = outer
-        if not is_finite(result):
+        if len(values) > 1 and not is_finite(result):
             result = settled(scope, result, values)
         if listed.required:
             scope.fault(anything ^ True, empty, REQUIRED)

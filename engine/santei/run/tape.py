@@ -52,7 +52,8 @@ class Cell(Use):
     def use(self, used: Use, rows: Rows = True, most: int = REQUIRED) -> None:
         """Record a use that holds in `rows` only."""
         self.uses.append(used)
-        self.cap(len(self.uses) - 1, rows ^ True, UNUSED)
+        if rows is not True:
+            self.cap(len(self.uses) - 1, rows ^ True, UNUSED)
         if most < REQUIRED:
             self.cap(len(self.uses) - 1, True, most)
 
@@ -133,7 +134,8 @@ def uniform(rows: Rows) -> Rows:
     """A plain bool if all rows agree, which lets later steps skip whole branches."""
     if rows is True or rows is False:
         return rows
-    return False if not rows.any() else True if rows.all() else rows
+    count = np.count_nonzero(rows)
+    return False if not count else True if count == rows.size else rows
 
 
 def pick(rows: Rows, then: Numbers, otherwise: Numbers) -> Numbers:
