@@ -230,7 +230,7 @@ def test_a_folder_of_parts_gives_a_folder(batch, tmp_path):
 
 @pytest.mark.parametrize("stop", [signal.SIGTERM, signal.SIGINT])
 def test_an_interrupted_run_leaves_the_old_output(plant_file, tmp_path, stop):
-    (tmp_path / "in.csv").write_text("S\n" + "1.5\n" * 1_000_000)
+    (tmp_path / "in.csv").write_text("S\n" + "1.5\n" * 200_000)
     (tmp_path / "out.xlsx").write_text("old")
     screen, terminal = pty.openpty()
     command = [sys.executable, "-m", "santei", "batch", plant_file, "in.csv", "-o", "out.xlsx"]

@@ -57,6 +57,7 @@ def execute(options: argparse.Namespace) -> int:
 
     def run(pairs: Sequence[tuple[Path, Path]]) -> Iterator[Done]:
         def progress(share: float) -> None:
+            stop_if_asked()
             show((finished + share) / len(pairs))
 
         finished = 0
@@ -66,11 +67,11 @@ def execute(options: argparse.Namespace) -> int:
             )
         else:
             parts = (run_file(program, base, further, *pair, options.lang, progress) for pair in pairs)
-        for finished, done in enumerate(parts, 1):
-            show(finished / len(pairs))
+        for finished, done in enumerate(parts, 1):  # noqa: B007 (`progress` reads it)
+            progress(0)
             yield done
 
-    with _stopping_tidily(), _progress_bar() as show:
+    with _stopping_tidily() as stop_if_asked, _progress_bar() as show:
         tally = run_parts(options.table, options.output, run)
     if program.model.status:
         print(f"{word('Status', options.lang)}: {program.model.status.get(options.lang)}", file=sys.stderr)
@@ -111,13 +112,26 @@ def _progress_bar() -> Iterator[Callable[[float], None]]:
 
 
 @contextmanager
-def _stopping_tidily() -> Iterator[None]:
-    """Let SIGTERM unwind as Ctrl-C does, so that drafts are removed."""
-    if threading.current_thread() is not threading.main_thread():
-        yield
-        return
-    before = signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
+def _stopping_tidily() -> Iterator[Callable[[], None]]:
+    """Let SIGTERM and Ctrl-C unwind, so that drafts are removed.
+
+    A library may swallow what a signal raises, so the function given here raises it again.
+    """
+    received: list[int] = []
+
+    def stop_if_asked() -> None:
+        if received:
+            sys.exit(128 + received[0])
+
+    def handle(number: int, _: object) -> None:
+        received.append(number)
+        stop_if_asked()
+
+    stops = (signal.SIGTERM, signal.SIGINT) if threading.current_thread() is threading.main_thread() else ()
+    before = {stop: signal.signal(stop, handle) for stop in stops if signal.getsignal(stop) != signal.SIG_IGN}
     try:
-        yield
+        yield stop_if_asked
     finally:
-        signal.signal(signal.SIGTERM, before)
+        for stop, handler in before.items():
+            signal.signal(stop, handler)
+        stop_if_asked()
