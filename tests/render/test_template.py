@@ -121,6 +121,14 @@ def test_what_is_set_reads_back_and_the_blank_sample_is_no_item(branches, tmp_pa
     assert [(w["code"], w["path"]) for w in result["warnings"]] == [("unconfirmed", "fuels")]
 
 
+@pytest.mark.parametrize(("default", "value"), [("-2", -2), ("1 - (1/4)", 0.75), ("1e3", 1000)])
+def test_a_default_that_is_shown_is_not_taken_for_one_typed_over(tmp_path, default, value):
+    text = methodology_text(f"variables:\n  R: {{unit: 1, default: {default}, source: Handbook}}")
+    (methodology := tmp_path / "test.yaml").write_text(text)
+    template(methodology, "-o", tmp_path / "t.csv")
+    assert santei.evaluate(methodology, tmp_path / "t.csv")["R"].magnitude == value
+
+
 def test_texts_are_never_formulas(branches, tmp_path):
     for name in ("t.csv", "t.xlsx"):
         template(branches, "-o", tmp_path / name, "--set", "project==1+1")

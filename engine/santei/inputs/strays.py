@@ -10,8 +10,10 @@ from santei.inputs.paths import find, is_known
 from santei.inputs.years import as_year
 from santei.language import nodes
 from santei.language.model import Model
+from santei.language.writing import write
 from santei.problems import Problem, SanteiError
 from santei.text.cells import Cell
+from santei.text.formulas import from_text
 from santei.text.numbers import normalise
 from santei.units.spelling import parse_unit
 from santei.units.values import read_value
@@ -128,6 +130,8 @@ def _over_default(model: Model, path: str, cell: Cell) -> Problem | None:
         return None
     variable = target.variable
     tree = variable.rule.tree if variable.rule else None
+    if tree is not None and f"{from_text(cell.text)} ".startswith(f"{write(model, tree)} "):
+        return None
     if variable.choices:
         typed: float | None = variable.choices.find(text)
         is_default = isinstance(tree, nodes.Choice) and typed == variable.choices.find(tree.text)
@@ -138,7 +142,6 @@ def _over_default(model: Model, path: str, cell: Cell) -> Problem | None:
         except SanteiError:
             return None
         is_default = isinstance(tree, nodes.Number) and typed == tree.value
-        is_default |= isinstance(tree, nodes.Minus) and typed < 0
     if typed is None or is_default:
         return None
     message = f"{text} is not the methodology's default, and this column is not read"
