@@ -26,6 +26,7 @@ class Supplied:
     uncertainty: Uncertainty | None = None
     measure: Measure | None = None
     refused: Rows = False  # given but unreadable: neither missing nor defaulted
+    is_inside: bool = False  # known already to be given and in range in every row
 
 
 @dataclass(slots=True)
