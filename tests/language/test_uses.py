@@ -53,7 +53,7 @@ def test_one_methodology_used_twice(plant):
 
 
 def test_what_is_not_in_use_needs_nothing(plant):
-    assert santei.evaluate(plant(), {"gas": 10}).conditions["second.burning"] == "met"
+    assert santei.evaluate(plant(), {"gas": 10}).conditions == {"first.burning": "not assessed"}
 
 
 def test_missing_inputs_carry_their_prefix(plant):

@@ -16,8 +16,15 @@ from santei.language.nodes import Tree
 from santei.problems import Problem
 from santei.run import arithmetic, logic, references
 from santei.run.arithmetic import Compiled
-from santei.run.tape import REACHED, REQUIRED
+from santei.run.tape import REACHED, REQUIRED, UNUSED, Scope, Use
 from santei.units.unit import Measure
+
+
+class Moot(Use):
+    """Marks a condition of a used methodology that is not in use, and so holds without being tested."""
+
+    def __init__(self) -> None:
+        self.need = UNUSED
 
 
 @dataclass(frozen=True, slots=True)
@@ -39,7 +46,7 @@ class Program:
 
 def compile_model(model: Model) -> Program:
     steps = tuple(_step(model, model.variables[key]) for key in model.order)
-    conditions = tuple(_step(model, _as_variable(condition)) for condition in model.conditions.values())
+    conditions = tuple(_condition(model, condition) for condition in model.conditions.values())
     loops = Counter(loop for step in (*steps, *conditions) for loop in _loops(step.variable))
     return Program(model, steps, conditions, loops)
 
@@ -137,9 +144,9 @@ def _loops(variable: Variable) -> Iterator[tuple[str, ...]]:
         pending += [(operand, lists) for operand in nodes.operands(node)]
 
 
-def _as_variable(condition: Condition) -> Variable:
+def _condition(model: Model, condition: Condition) -> Step:
     name, test = condition.name, condition.test
-    return Variable(
+    variable = Variable(
         name,
         name,
         None,
@@ -151,6 +158,19 @@ def _as_variable(condition: Condition) -> Variable:
         test.place,
         description=condition.description,
     )
+
+    def compiled(tree: Tree) -> Compiled:
+        if not isinstance(tree, nodes.Cases):
+            return compile_tree(model, variable, tree, ())
+        when, then = tree.branches[0]  # only the `when` of a use puts cases around a test
+        return logic.cases([(compiled(when), compiled(then)), (None, _moot)], *_no_case(variable, tree))
+
+    return Step(variable, compiled(test.tree), False)
+
+
+def _moot(scope: Scope) -> float:
+    scope.cell.uses.append(Moot())
+    return 1.0
 
 
 def _constant(value: float) -> Compiled:

@@ -14,7 +14,7 @@ from santei.language.texts import Text
 from santei.problems import Problem, SanteiError, did_you_mean, in_reading_order, refusal
 from santei.run import findings
 from santei.run.execute import Run, execute
-from santei.run.program import Program
+from santei.run.program import Moot, Program
 from santei.run.tape import UNUSED, Cell, TableUse
 from santei.units.unit import Measure, Unit
 
@@ -78,9 +78,11 @@ class Calculation:
 
     @cached_property
     def conditions(self) -> dict[str, findings.Outcome]:
+        """Each condition's outcome, but for those of a used methodology that no year calls on."""
         return {
             name: next(outcome for outcome, rows in findings.outcome_rows(self.run, name).items() if rows)
-            for name in self.run.conditions
+            for name, last in self.run.conditions.items()
+            if not all(map(is_moot, self.run.by_year(last)))
         }
 
     def value(self, path: str) -> Value:
@@ -131,6 +133,10 @@ class Calculation:
         )
         source = Text.join(map(self.source_of, cells), "; ") if last.varies else self.source_of(last)
         return Value(last.path, last.variable, cells, self.unit_of(last), origin, source)
+
+
+def is_moot(condition: Cell) -> bool:
+    return any(isinstance(used, Moot) for used in condition.uses)
 
 
 def calculate(program: Program, draft: Draft) -> Calculation:

@@ -12,6 +12,7 @@ from santei.render.report import document as doc
 from santei.render.report import framing
 from santei.render.report.document import Block, Code, Column, Row, Span, Tone, aside, listed
 from santei.render.report.steps import Steps, has_numbers
+from santei.run.single import is_moot
 from santei.run.tape import Cell
 
 _TONES = {"met": Tone.GOOD, "not met": Tone.BAD, "not assessed": Tone.CAUTION}
@@ -20,12 +21,7 @@ _TONES = {"met": Tone.GOOD, "not met": Tone.BAD, "not assessed": Tone.CAUTION}
 class Conditions:
     def __init__(self, steps: Steps) -> None:
         self.steps, self.voice, self.calculation = steps, steps.voice, steps.calculation
-        # Those of a used methodology that no year calls on are met only in a manner of speaking.
-        self.binding = {
-            name: outcome
-            for name, outcome in self.calculation.conditions.items()
-            if outcome != "met" or any(map(self._is_tested, self._cells(name)))
-        }
+        self.binding = self.calculation.conditions
 
     def named(self, outcome: str) -> list[Span]:
         conditions = self.voice.model.conditions
@@ -43,9 +39,7 @@ class Conditions:
             return [doc.Table(columns, [self._row(name) for name in names])]
 
         yield from framing.by_part(voice, self.binding, _prefix, table)
-        idle = dict.fromkeys(
-            _prefix(name) for name in self.calculation.conditions if name not in self.binding
-        )
+        idle = dict.fromkeys(_prefix(name) for name in voice.model.conditions if name not in self.binding)
         if idle:
             remark = voice.phrase(
                 "This run does not call on the following, so their conditions do not bind: {0}",
@@ -58,7 +52,7 @@ class Conditions:
         voice, years, outcome = self.voice, self.calculation.years or (), self.binding[name]
         condition, cells, prefix = voice.model.conditions[name], self._cells(name), _prefix(name)
         deciding = [c for c in cells if (c.value == 0 if outcome == "not met" else c.value != c.value)]
-        cell = next(iter(deciding or filter(self._is_tested, cells)))
+        cell = next(iter(deciding or (each for each in cells if not is_moot(each))))
         lines = [voice.text(condition.description) or name, aside(Code(name), voice.text(condition.ref))]
         if self._is_tested(cell) and (worked := working(self.steps.unfolder, cell)):
             lines.append(aside(self._test(worked.written, prefix)))
