@@ -37,14 +37,19 @@ def sheets(file, *positions):
     return found
 
 
-def shown(file, position=CALCULATION):
-    """What a sheet shows from its first value on, by the path that begins each row."""
-    return {row[0]: row[VALUE:] for row in reversed(sheets(file, position)[0]) if row}
+def by_path(rows):
+    """What rows show from their first value on, by the path that begins each."""
+    return {row[0]: row[VALUE:] for row in reversed(rows) if row}
+
+
+def shown(file, position):
+    return by_path(sheets(file, position)[0])
 
 
 def assert_agrees(file, calculation, lang="en"):
     """Every value that the run needed, with its unit and origin; the totals; and the conditions."""
-    cells, summary, count = shown(file), shown(file, SUMMARY), len(calculation.years or [None])
+    cells, summary = map(by_path, sheets(file, CALCULATION, SUMMARY))
+    count = len(calculation.years or [None])
     for path, value in calculation.values.items():
         for found, expected in zip(cells[path], value.by_year, strict=False):
             if isinstance(expected, float):
