@@ -13,6 +13,7 @@ from santei.api.methodology import program_of
 from santei.render.workbook.book import write_workbook
 from santei.run.record import record
 from support import load, problems
+from tex import text_of
 from workbooks import CALCULATION, INPUTS, SUMMARY, assert_agrees, edit, run, sheets, shown
 
 PLANT = """
@@ -283,6 +284,14 @@ def test_the_summary_names_the_methodology_and_the_departures(programs, written)
     assert rows["SHA-256"] == programs["overridden"].model.sha256
     assert rows["fixed"].startswith("override")
     assert "departs from the methodology" in rows["override"]
+
+
+def test_every_number_is_printed_with_its_sign_and_fits_its_column(programs, tmp_path):
+    inputs = {"years": [1, 2, 3, 4], "W": [-1 / 3, -2000 / 3, 1e13 / 3, 0], "months": [{"added": 1e-7}]}
+    write_workbook(programs["stock"], run(programs["stock"], inputs), tmp_path / "wide.xlsx", "en")
+    printed = text_of(recalculate([tmp_path / "wide.xlsx"], tmp_path, "pdf")[0])
+    assert "##" not in printed
+    assert {"-0.33333333", "-666.66666667", "0.0000001"} <= set(printed.split())
 
 
 def test_a_file_that_cannot_be_written_is_refused(programs, tmp_path):

@@ -20,7 +20,8 @@ FONT_SIZE = 10
 
 _CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]")
 _INK, _GREY, _RULE = "#1F3A4D", "#666666", "#D9DEE3"
-_AMOUNT = "[>=1000]#,##0.00;[<=-1000]-#,##0.00;General"
+# With General as its last part, LibreOffice prints every digit, or ### for want of room.
+_AMOUNT = "[>=1]#,##0.00##;[<0]-#,##0.00######;0.00########"
 _CELL = {"text_wrap": True, "bottom": 1, "bottom_color": _RULE}
 _ENTRY = {"font_color": "#0000FF", "border": 1, "border_color": "#C9C2A0", "locked": False, "align": "right"}
 _LOOKS: dict[str, dict[str, Any]] = {
@@ -30,7 +31,7 @@ _LOOKS: dict[str, dict[str, Any]] = {
     "band": {"bold": True, "font_color": _INK, "bg_color": "#E4EBF0"},
     "text": _CELL,
     "note": _CELL | {"font_color": _GREY, "font_size": 9},
-    "figure": _CELL | {"align": "right", "text_wrap": False},
+    "figure": _CELL | {"align": "right", "text_wrap": False, "shrink": True},
     "step": {"font_size": 9, "align": "left"},
     "alert": {"bold": True, "font_color": "#B00020", "text_wrap": True},
     "input": _ENTRY | {"bg_color": "#FFF2B3"},
