@@ -202,7 +202,7 @@ variables:
     min: 0
   rho:
     symbol: '\rho'
-    description: {en: Discount for weak historical data, ja: 過去データの不確かさに対する割引係数}
+    description: {en: Discount for weak historical data, ja: 過去データの不確実性に対する割引係数}
     unit: 1
     cases:
       - {when: history == "campaign", equation: 0.89}
@@ -519,7 +519,7 @@ variables:
   new_plant:
     description:
       en: A new plant treats fresh waste bound for a disposal site
-      ja: 処分場に送られるはずの新しい廃棄物を新設の施設で処理する
+      ja: 処分場に送られるはずの発生直後の廃棄物を新設の施設で処理する
     choices: [true, false]
   lagoon_baseline:
     description:
@@ -557,7 +557,7 @@ lists:
         symbol: 'F_{PJ,AD,m}'
         description:
           en: Fresh wastewater or sludge treated in the month, in the digester or clearly aerobically
-          ja: その月に消化槽または明らかな好気条件で処理した、新しい排水・汚泥の量
+          ja: その月に消化槽または明らかな好気条件で処理した原水・汚泥の量
         unit: m3
         min: 0
         monitoring: {en: The project's own discharge is never counted, ja: プロジェクト自身の排水は含めない}
@@ -622,13 +622,13 @@ lists:
 conditions:
   fresh_waste:
     description:
-      en: A new plant treats fresh waste that would have gone to a disposal site, with or without partial gas capture.
-      ja: 処分場（ガスの一部回収の有無を問わない）に送られるはずの新しい廃棄物を、新設の施設で処理する。
+      en: The plant is new, and its fresh waste was bound for a disposal site, which may capture some of its gas.
+      ja: 処分場（ガスの一部回収の有無を問わない）に送られるはずの発生直後の廃棄物を、新設の施設で処理する。
     test: new_plant
     ref: paras. 3 to 5
   baseline_lagoon:
     description:
-      en: The wastewater would have gone to an existing or new anaerobic lagoon or sludge pit with no methane recovery.
+      en: The wastewater was bound for an anaerobic lagoon or sludge pit, built or planned, that recovers no methane.
       ja: 排水のベースラインは、メタンを回収しない既設または新設の嫌気性ラグーンか汚泥ピットである。
     test: lagoon_baseline
     ref: paras. 3 to 5
@@ -740,7 +740,7 @@ notes:
         繰り越すと年間の温度係数が 1 を超えることがある。
   - about: f_T_m
     text:
-      en: "Equation 11 jumps slightly at both ends, as printed: the exponential is 0.1023 at 278 K and 0.9473 at 302.5 K."
+      en: "Equation 11 jumps slightly at both ends, as printed: between them its exponential runs from 0.1023 to 0.9473."
       ja: 式 11 は原文のとおり両端でわずかに不連続である。指数関数の値は 278 K で 0.1023、302.5 K で 0.9473 になる。
   - about: [credits, deficit]
     text:
@@ -852,8 +852,9 @@ examples:
       BE_CH4_MCF: [24.816846, 48.2855611]
       BE_WW: [24.816846, 37.5]
     conditions: {twelve_months: not met}
-  - name: {en: "A lagoon too shallow for methane, emissions fixed at 1 %", ja: メタンが生じない浅いラグーンと、
-  1 % に固定した排出量}
+  - name:
+      en: A lagoon too shallow for methane, emissions fixed at 1 %
+      ja: メタンが生じない浅いラグーンと、1 % に固定した排出量
     source: 5000 − 0.01 × 5000
     inputs:
       years: [2025]

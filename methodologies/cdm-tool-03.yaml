@@ -125,7 +125,7 @@ conditions:
     test: sources_in_order
   fuel_balance:
     description:
-      en: The metered fuel agrees with a yearly balance of purchases and stock changes.
+      en: The year's metered fuel agrees with what was bought, allowing for the change in stock.
       ja: 燃料の計量値が、購入量と在庫変動から求めた年間収支と整合している。
     test: balance_checked
   ipcc_range:

@@ -442,8 +442,8 @@ notes:
   - about: E
     text:
       en: >-
-        The source writes BE, PE or LE according to the role. Unlike the IPCC's model, waste decays for a full year in
-        the year of disposal, and the DOC_f and MCF of the reporting year act on all past waste.
+        The source writes BE, PE or LE according to the role. Unlike the IPCC's model, each deposit already undergoes
+        twelve months' decay in its first year, and the DOC_f and MCF of the reporting year act on all past waste.
       ja: >-
         原文は排出量の区分に応じて BE、PE、LE と書く。IPCC のモデルと違い、廃棄物は埋め立てた年に 1 年分分解し、
         報告年の DOC_f と MCF が過去の埋立分すべてに掛かる。
@@ -459,7 +459,7 @@ notes:
     text:
       en: >-
         The source uses d for both an uncertainty and the depth. For a site under 4 m deep, 2/depth exceeds the limit of
-        50 % on e; the limit is kept. The monitoring entry for a to g cites Table 3 where Table 2 is meant.
+        50 % on e; the limit is kept. Where a to g are monitored, "Table 3" is a misprint for Table 2.
       ja: >-
         原文は d を不確実性と深さの両方に使っている。深さ 4 m 未満では 2/深さ が e の上限 50 % を超えるが、
         上限を優先する。a〜g のモニタリング欄が参照する表 3 は表 2 の誤りである。
@@ -467,13 +467,13 @@ notes:
     text:
       en: >-
         Rain equal to evapotranspiration, or of exactly 1000 mm, falls in no climate; the IPCC counts 1000 mm as wet.
-        Table 3 does not define wet and dry, so those of Table 5 are used.
+        "Wet" and "dry" in Table 3 are undefined, and are read as in Table 5.
       ja: >-
         降水量が可能蒸発散量と等しい場合と 1000 mm ちょうどの場合は、
         どの区分にも入らない（IPCC は 1000 mm を湿潤とする）。表 3 には湿潤と乾燥の定義がないため、表 5 の定義を用いる。
   - about: [waste, k]
     text:
-      en: For a waste with no decay rate of its own, take the similar type whose DOC and k give the lowest emissions.
+      en: A waste with no decay rate of its own borrows DOC and k from whichever comparable type emits least.
       ja: 分解速度定数の定めがない廃棄物には、似た種類のうち DOC と k による排出量が最も小さいものを選ぶ。
 
 examples:
@@ -552,8 +552,9 @@ examples:
     expect:
       E: [1346.83738, 2901.24111, 2768.33981]
     conditions: {period: not met}
-  - name: {en: "Own uncertainties, measured methane potential, high water table", ja: 固有の不確実性、実測の BMP、
-  高い水位}
+  - name:
+      en: Own uncertainties, measured methane potential, high water table
+      ja: 固有の不確実性、実測の BMP、高い水位
     source: The printed equations, calculated separately
     inputs:
       years: [2025, 2026]

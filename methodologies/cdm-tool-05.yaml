@@ -108,7 +108,7 @@ variables:
     unit: 1
     min: 0
     max: 1
-    monitoring: {en: "The mean of the last five years, or long-term averages", ja: 直近 5 年の平均、または長期平均}
+    monitoring: {en: "Averaged over the latest five years, or over the long term", ja: 直近 5 年の平均、または長期平均}
   EF_high:
     symbol: 'EF_{high}'
     description: {en: Default factor where a high one is conservative, ja: 高いほうが保守的な場合のデフォルト係数}
@@ -171,7 +171,7 @@ variables:
   eta_boiler_PJ:
     symbol: '\eta_{boiler,PJ}'
     description:
-      en: Efficiency of the boiler that would otherwise make the heat, for project and leakage sources
+      en: Efficiency of the boiler that the cogenerated heat replaces, for project and leakage sources
       ja: 熱を代わりに供給するボイラーの効率（プロジェクトとリーケージ用）
     unit: 1
     default: 1.00
@@ -184,7 +184,7 @@ variables:
   eta_boiler_BL:
     symbol: '\eta_{boiler,BL}'
     description:
-      en: Efficiency of the boiler that would otherwise make the heat, for baseline sources
+      en: Efficiency of the boiler that the cogenerated heat replaces, for baseline sources
       ja: 熱を代わりに供給するボイラーの効率（ベースライン用）
     unit: 1
     default: 0.60
@@ -434,16 +434,16 @@ notes:
   - about: plants
     text:
       en: >-
-        The period t is the monitored year. For a baseline source where no captive plant runs any more, give the yearly
-        means of the three years before the project.
+        The period t is the monitored year. If the captive plants that supplied a baseline source have all stopped, give
+        the yearly means of the three years before the project.
       ja: >-
         期間 t はモニタリング対象の年である。自家発電設備がもう稼働していないベースラインの消費源には、
         プロジェクト開始前 3 年間の年平均値を入力する。
   - about: [EF_A, EF_EL]
     text:
       en: >-
-        Equal baseline and project use meets neither condition of option A2, so each side then takes its own conservative
-        value. Likewise in case C.III a baseline source takes the lower factor and any other the higher.
+        Option A2 is silent on a project that uses exactly as much as its baseline, so each side then takes its own
+        conservative value. Likewise in case C.III a baseline source takes the lower factor and any other the higher.
       ja: >-
         ベースラインとプロジェクトの消費量が等しい場合はオプション A2 のどちらの条件にも当たらないため、
         それぞれに保守的な値を用いる。ケース C.III でも同様に、ベースラインには低いほう、

@@ -198,7 +198,7 @@ lists:
         unit: Nm3/h
         min: 0
         monitoring:
-          en: Hourly or more often, on the same moisture basis as the methane; above 60 °C convert a wet flow to dry
+          en: Hourly or more often, on the same moisture basis as the methane; a wet flow over 60 °C is corrected to dry
           ja: 1 時間以下の間隔で、メタン濃度と同じ水分基準で測定する。60 °C を超える湿りガスは乾きに換算する
       fv_CH4:
         symbol: 'fv_{CH_4,RG,h}'

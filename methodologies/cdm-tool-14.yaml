@@ -123,7 +123,7 @@ variables:
     description: {en: How emissions from electricity are found, ja: 電力消費による排出量の求め方}
     choices:
       none:
-        en: None is used, or it is made on site from biomass residues, wind, hydro or geothermal energy
+        en: None is used, or only the site's own wind, hydro, geothermal or biomass-residue power
         ja: 電力を使わない、またはバイオマス残渣・風力・水力・地熱により敷地内で発電する
       metered: {en: By Tool 05, ja: ツール 05 による}
       default: {en: From the methane produced, ja: メタン生成量から求める}
@@ -353,7 +353,7 @@ tables:
     rows:
       monolithic:
         label:
-          en: Monolithic steel, lined concrete or fibreglass, with a gas holding system (egg-shaped)
+          en: One-piece, egg-shaped tank that holds its gas, of steel, fibreglass or lined concrete
           ja: 鋼・ライニング付きコンクリート・FRP の一体構造でガス貯留設備を備えるもの（卵形）
         EF_CH4: 0.028
       uasb:
@@ -364,7 +364,7 @@ tables:
         EF_CH4: 0.05
       unlined:
         label:
-          en: Unlined concrete, ferrocement or brick, with an arched gas space
+          en: Arched gas chamber of brick, ferrocement or concrete with no lining
           ja: ライニングのないコンクリート・フェロセメント・れんが造でアーチ形のガス室をもつもの
         EF_CH4: 0.10
       fixed_dome:
@@ -452,8 +452,8 @@ notes:
   - about: [MCF, depth]
     text:
       en: >-
-        Equation 6 prints MCF_p and its legend MCF. A store exactly 1 m deep is outside the storage step, yet has a factor
-        of 0.2; the factor is applied, which is conservative.
+        Equation 6 prints MCF_p and its legend MCF. Only stores over 1 m deep count, yet the table gives 0.2 at 1 m
+        itself; that factor is applied, which is conservative.
       ja: >-
         式 6 の MCF_p は凡例では MCF となっている。
         水深がちょうど 1 m の貯留池は算定の対象外とされる一方で係数 0.2 が示されており、ここでは保守的に係数を適用する。
@@ -499,7 +499,7 @@ examples:
     expect: {PE_CH4: 3570.92, PE_EC: 2168.48, PE_flare: 750.4, PE_AD: 6490}
     tolerance: printed
   - name: {en: "Ödemiş, methane produced", ja: オデミシュのメタン生成量}
-    source: The same report, which takes 50 % methane. Its figure is 0.47 % below the product of its printed inputs.
+    source: The same report, which takes 50 % methane. Its result falls 0.47 % short of what its inputs give.
     inputs:
       GWP_CH4: 28
       methane_option: default
@@ -600,8 +600,9 @@ examples:
       within_boundary: composting
       LE_comp: 15
     expect: {PE_AD: 295, LE_AD: 1013.6}
-  - name: {en: "Both within the boundary, a store too shallow for methane", ja: 境界内での貯留と堆肥化、
-  メタンが生じない浅さ}
+  - name:
+      en: Both within the boundary, a store too shallow for methane
+      ja: 境界内での貯留と堆肥化、メタンが生じない浅い貯留池
     source: 100 × 0.10 × 28 + 100 × 0.35 × 28 + 15
     inputs:
       GWP_CH4: 28

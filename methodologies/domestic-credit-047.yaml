@@ -174,7 +174,7 @@ variables:
     choices: japan_fuels_2010
   CF_fuel:
     symbol: 'CF_{fuel,PJ}'
-    description: {en: Carbon (not CO2) per unit of the fuel's heat, ja: 燃料の単位発熱量当たりの炭素排出係数}
+    description: {en: Carbon (not CO2) per unit of the fuel's heat, ja: 燃料の熱量当たりの炭素排出係数（CO2量ではない）}
     unit: tC/GJ
     default: japan_fuels_2010[fuel].CF
     min: 0.005
@@ -322,9 +322,9 @@ notes:
   - about: [P_PJ, G_w_BL, G_w_PJ]
     text:
       en: >-
-        The text prints no formulas for these. The defaults restate its monitoring table, which derives them from
-        flow, concentration and sludge; the symbols of those are ours.
-      ja: "原文に式はない。既定の式は、汚水量、濃度、汚泥発生量から求めるとするモニタリング表を式にしたもので、\
+        The text prints no formulas for these. The defaults put into formulas what its monitoring table says in words;
+        the symbols for flow, concentration and sludge are ours.
+      ja: "原文に式はない。デフォルトの式は、汚水量、濃度、汚泥発生量から求めるとするモニタリング表を式にしたもので、\
         記号は本ファイルで定めた。"
   - about: [BOD_BL, BOD_PJ]
     text:
@@ -339,7 +339,7 @@ notes:
         the default divides them by the solids content, and one must never be entered as it stands. The table is the
         IPCC's reprint of 2006; the current inventory report may differ.
       ja: "汚泥量は固形分（脚注6）であるため、どちらも乾燥重量当たりの値である。日本で公表されている一酸化二窒素の係数は\
-        湿重量当たりなので、既定の式では固形分の割合で割っている。公表値をそのまま入力してはならない。\
+        湿重量当たりなので、デフォルトの式では固形分の割合で割っている。公表値をそのまま入力してはならない。\
         表は2006年IPCCガイドラインの掲載値であり、最新のインベントリ報告書とは異なる場合がある。"
   - about: CF_fuel
     text:

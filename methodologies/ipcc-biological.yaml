@@ -73,7 +73,7 @@ lists:
         min: 0
         monitoring:
           en: Weigh it. The uncertainty is 10 % with good data, typically 30 %, and over a factor of two with poor data.
-          ja: 計量する。不確かさは、良質なデータで10%、通常は30%、データが乏しい場合は2倍を超える。
+          ja: 計量する。不確実性は、良質なデータで10%、通常は30%、データが乏しい場合は2倍を超える。
       basis:
         description: {en: Whether the waste is weighed wet or dry, ja: 処理量が湿重量か乾重量か}
         choices:
@@ -155,8 +155,8 @@ notes:
         The chapter says to subtract recovered methane, yet its default factors for digestion are already net of
         recovery. To count it once, R is not subtracted with those factors, nor with a given factor that is net.
       ja: >-
-        原典は回収メタンを差し引くよう求めているが、嫌気性消化の既定の係数はすでに回収分を差し引いた値である。
-        二重計上を避けるため、既定の係数や回収後の値として入力した係数を用いる場合は R を差し引かない。
+        原典は回収メタンを差し引くよう求めているが、嫌気性消化のデフォルトの係数はすでに回収分を差し引いた値である。
+        二重計上を避けるため、デフォルトの係数や回収後の値として入力した係数を用いる場合は R を差し引かない。
   - about: CH4
     text:
       en: >-
@@ -177,7 +177,7 @@ notes:
 examples:
   - name:
       en: default factors, wet and dry
-      ja: 既定の係数（湿重量と乾重量）
+      ja: デフォルトの係数（湿重量と乾重量）
     source: {en: Calculated separately from the printed equations, ja: 原典の式から別途計算}
     inputs:
       solid_waste: true

@@ -482,7 +482,7 @@ conditions:
   own_MCFs:
     description:
       en: If B_o is given, so is every MCF, since the default MCFs hold only with the default B_o
-      ja: B_o を入力する場合は MCF もすべて入力している（既定の MCF は既定の B_o と組でのみ使える）
+      ja: B_o を入力する場合は MCF もすべて入力している（デフォルトの MCF はデフォルトの B_o と組でのみ使える）
     test: >-
       not given(B_o) or (sum(1, pathways, not given(MCF) and not given(EF_CH4)) == 0
       and (given(MCF_effluent) or TOW_EFFtreat == 0))
@@ -528,7 +528,7 @@ notes:
     text:
       en: >-
         Table 6.3 prints 0.068 kg CH4/kg BOD for Tier 1 discharge, but eq. 6.2 gives 0.6 × 0.11 = 0.066, which is used.
-        A lagoon exactly 2 m deep is in neither class; the user must choose.
+        The lagoon classes leave out a depth of just 2 m, for which the user must choose.
       ja: >-
         表6.3は Tier 1 の放流の係数を 0.068 kg CH4/kg BOD としているが、式6.2による 0.6 × 0.11 = 0.066 を用いる。
         水深がちょうど2 mのラグーンはどちらの区分にも該当しないので、利用者が選ぶ。
@@ -591,7 +591,7 @@ examples:
 
   - name:
       en: a national B_o with default MCFs, and part of the population missing
-      ja: 国独自の B_o と既定の MCF の併用、人口の一部が未計上
+      ja: 国独自の B_o とデフォルトの MCF の併用、人口の一部が未計上
     source: {en: Calculated separately from the printed equations, ja: 原典の式から別途計算}
     inputs:
       P: 100000

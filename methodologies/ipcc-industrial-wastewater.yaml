@@ -242,7 +242,7 @@ conditions:
   own_MCFs:
     description:
       en: If B_o is given, so is every MCF, since the default MCFs hold only with the default B_o
-      ja: B_o を入力する場合は MCF もすべて入力している（既定の MCF は既定の B_o と組でのみ使える）
+      ja: B_o を入力する場合は MCF もすべて入力している（デフォルトの MCF はデフォルトの B_o と組でのみ使える）
     test: not given(B_o) or sum(1, streams, not given(MCF) and not given(EF_CH4)) == 0
     ref: ch. 6
 
@@ -251,7 +251,7 @@ notes:
     text:
       en: >-
         Eq. 6.4 weights an industry's factor over its pathways. Here each pathway is an item with its share T and its own
-        S and R, which gives the same total when S is shared out like the load. Eq. 6.11 prints a sum over industries
+        S and R, which gives the same total when S is split like the load. Eq. 6.11 prints a sum over industries
         only, and eq. 6.14 over pathways only; both need both, with T as the share within the industry.
       ja: >-
         式6.4は業種の排出係数を経路で加重平均する。ここでは経路ごとに割合 T と S、R を持つ項目とする。
@@ -269,7 +269,7 @@ notes:
     text:
       en: >-
         Table 6.8 prints 0.028 kg CH4/kg COD for Tier 1 discharge; eq. 6.5 gives 0.25 × 0.11 = 0.0275, which is used.
-        A lagoon exactly 2 m deep is in neither class; the user must choose.
+        The lagoon classes leave out a depth of just 2 m, for which the user must choose.
       ja: >-
         表6.8は Tier 1 の放流の係数を 0.028 kg CH4/kg COD としているが、式6.5による 0.25 × 0.11 = 0.0275 を用いる。
         水深がちょうど2 mのラグーンはどちらの区分にも該当しないので、利用者が選ぶ。
@@ -277,7 +277,7 @@ notes:
 examples:
   - name:
       en: default figures, with one industry on two pathways
-      ja: 既定値による算定（1つの業種が2つの経路を持つ）
+      ja: デフォルト値による算定（1つの業種が2つの経路を持つ）
     source: {en: Calculated separately from the printed equations, ja: 原典の式から別途計算}
     inputs:
       sewered_excluded: true

@@ -7,11 +7,11 @@ title:
   ja: IPCC 廃棄物処分場からのメタン排出
 description:
   en: >-
-    First-order decay, by type of waste or for bulk waste, with the defaults of the 2019 Refinement. Decay starts on
-    1 January of the year after disposal, unless another month is given. Left out: estimating the waste deposited from
-    population, DOC on a dry basis, the measured MCF of aerated sites (eq. 3AP.1), and corrigenda after 2019.
+    First-order decay, by type of waste or for bulk waste, with the defaults of the 2019 Refinement. A deposit begins to
+    decay at the next new year, unless another month is given. Left out: estimating the waste deposited from population,
+    DOC on a dry basis, the measured MCF of aerated sites (eq. 3AP.1), and corrigenda after 2019.
   ja: >-
-    一次分解モデルにより、廃棄物の種類別または混合廃棄物として算定する。既定値は2019年改良版による。
+    一次分解モデルにより、廃棄物の種類別または混合廃棄物として算定する。デフォルト値は2019年改良版による。
     開始月を指定しない限り、分解は埋立の翌年1月1日に始まる。人口からの埋立量の推計、乾重量基準の DOC、
     強制通気処分場の MCF の実測（式3AP.1）、2019年より後の正誤表は対象外。
 source:
@@ -65,7 +65,7 @@ variables:
     source: 2006 IPCC Guidelines, vol. 5, ch. 3; 0 unless recovery is documented
     monitoring:
       en: Meter the gas that is flared or used. The uncertainty is 10 % if it is metered, and 50 % if not.
-      ja: フレア処理または利用したガスを計量する。不確かさは、計量した場合10%、しない場合50%。
+      ja: フレア処理または利用したガスを計量する。不確実性は、計量した場合10%、しない場合50%。
   R_estimate:
     description: {en: How recovery is estimated when it is not given, ja: 回収量を入力しない場合の推計方法}
     choices:
@@ -361,12 +361,12 @@ notes:
   - about: DOC_f
     text:
       en: The defaults by type are those of 2019. To follow the 2006 edition, give 0.5 for every type.
-      ja: 種類別の既定値は2019年改良版による。2006年版に従う場合は、すべての種類に0.5を入力する。
+      ja: 種類別のデフォルト値は2019年改良版による。2006年版に従う場合は、すべての種類に0.5を入力する。
   - about: [k, climate]
     text:
       en: >-
-        The half-lives of Table 3.4 are rounded and do not give back k (2 years for 0.4, which is 1.73 years), so k is
-        used. Precipitation exactly equal to evapotranspiration falls in neither temperate class; the user must choose.
+        Table 3.4 rounds its half-lives too far to recover k (it has 2 years for 0.4, not 1.73), so k is used.
+        Precipitation exactly equal to evapotranspiration falls in neither temperate class; the user must choose.
       ja: >-
         表3.4の半減期は丸められていて k と一致しない（k = 0.4 は1.73年だが2年と記載）ため、k を用いる。
         降水量と可能蒸発散量が等しい場合はどちらの温帯区分にも該当しないので、利用者が選ぶ。
@@ -387,7 +387,7 @@ notes:
 examples:
   - name:
       en: defaults by type, tropical and wet, with recovery before oxidation
-      ja: 種類別の既定値（熱帯湿潤）、回収の後に酸化
+      ja: 種類別のデフォルト値（熱帯湿潤）、回収の後に酸化
     source: {en: Calculated separately from the printed equations, ja: 原典の式から別途計算}
     inputs:
       years: [2021, 2022, 2023]

@@ -50,7 +50,7 @@ variables:
     symbol: 'RE_{treatment,y}'
     description:
       en: Methane from the reference treatment systems
-      ja: リファレンスの排水処理システムからのメタン排出量
+      ja: リファレンスの排水処理で発生するメタンの排出量
     unit: tCO2e/yr
     equation: sum(Q * delta_COD_RS / scale(1e6) * MCF_RS, systems, scenario != "project") * B_o * UF_RS * GWP_CH4
     ref: §F.2 (R1)
@@ -84,7 +84,7 @@ variables:
     symbol: 'PE_{treatment,y}'
     description:
       en: Methane from the project's systems without gas recovery
-      ja: ガス回収のない排水処理システムからのメタン排出量
+      ja: ガスを回収しない排水処理で発生するメタンの排出量
     unit: tCO2e/yr
     equation: sum(Q * delta_COD / scale(1e6) * MCF_PJ, systems, scenario != "reference") * B_o * UF_PJ * GWP_CH4
     ref: §G (P-1)
@@ -348,7 +348,7 @@ variables:
   feeds_open_pond_POME:
     description:
       en: The feed is POME that would settle in the open
-      ja: 原料は、事業がなければ開放系で沈殿処理される POME である
+      ja: 原料は POME で、事業がなければ開放系の池で沈殿させていた
     choices: [true, false]
   has_anaerobic_membrane:
     description: {en: The digester has an anaerobic membrane, ja: 消化装置が嫌気膜を備えている}
@@ -604,13 +604,13 @@ conditions:
   open_pond_POME:
     description:
       en: The digester is fed with POME that would otherwise be left to settle in an open system
-      ja: 消化装置の原料は、事業がなければ開放系で沈殿処理される POME である
+      ja: 消化装置に投入するのは POME で、事業がなければ開放系の池で沈殿させていた
     test: feeds_open_pond_POME
     ref: §D, 2
   wet_thermophilic:
     description:
       en: The digestion is wet (solids under 10 %) and thermophilic (50 to 55 °C)
-      ja: 湿式（固形分濃度 10 % 未満）かつ高温（50～55 ℃）の発酵である
+      ja: 固形分が 10 % 未満の湿式で、50～55 ℃の高温発酵を行う
     test: solids < 0.1 and T_low <= T_digester <= T_high
     ref: §D, 3; §B
   anaerobic_membrane:
@@ -648,8 +648,8 @@ notes:
   - about: [RE_treatment, PE_treatment]
     text:
       en: >-
-        An outflow above its inflow is an error in either scenario. To check it, the reference difference that the
-        draft prints in parentheses has a name of its own here, delta_COD_RS.
+        In neither scenario may a system release more COD than it receives. To check this, the reference difference that
+        the draft prints in parentheses has a name of its own here, delta_COD_RS.
       ja: >-
         流出濃度が流入濃度を上回る入力は、どちらのシナリオでもエラーとする。その検査のため、
         方法論案が括弧内に記すリファレンスの濃度差に delta_COD_RS という名前を付けた。

@@ -299,7 +299,7 @@ variables:
       grid: {en: The grid, ja: 系統電力}
       own: {en: Own generation, ja: 自家発電}
     default: grid
-    source: {en: The case for which §7 gives the factor, ja: §7が排出係数を定めている系統電力を既定とした}
+    source: {en: The case for which §7 gives the factor, ja: §7が排出係数を定めている系統電力をデフォルトとした}
   CEF_grid:
     symbol: 'CEF_{grid,y}'
     description: {en: Emission factor of grid electricity, ja: 系統電力のCO2排出係数}
@@ -856,10 +856,10 @@ notes:
   - about: [BE_landfill, f]
     text:
       en: >-
-        The share of methane recovered at the landfill is monitored but appears in no printed equation. It is applied
-        here, and its default of 0 gives the printed formula.
+        Section 7 has the landfill's recovery f monitored, yet no printed equation uses it. Here it lowers the baseline;
+        with f = 0 the formula is the printed one.
       ja: "メタン回収割合 f はモニタリング項目にあるが、原文の式には現れない。ここでは式に含めた。\
-        既定値の0では原文の式と一致する。"
+        デフォルト値の0では原文の式と一致する。"
   - about: sludges.W
     text:
       en: >-
@@ -871,13 +871,13 @@ notes:
   - about: sludges.w
     text:
       en: >-
-        The equations need dry mass, but the text monitors delivered weight, five times as much at 80 % water. Give
-        the delivered weight as w_wet, with its water content.
+        The equations need dry mass, while section 7 has the sludge weighed as it arrives; at 80 % water only a fifth of
+        that is dry. Give the delivered weight as w_wet, with its water content.
       ja: "式に用いるのは乾燥重量だが、原文のモニタリング項目は受入重量である（含水率80%なら5倍）。\
         受入重量は w_wet に、含水率とともに入力する。"
   - about: [D, k, EF_sludge]
     text:
-      en: These are computed unrounded; they round to the printed 0.171, 0.187 and 133.3. The text writes MFC for MCF.
+      en: The text shows these as 0.171, 0.187 and 133.3; here they keep their full precision. It writes MFC for MCF.
       ja: 丸めずに計算する。丸めると原文の0.171、0.187、133.3に一致する。原文のMFCはMCFの誤記と解した。
   - about: [BE_combustion, CV_fossil]
     text:
@@ -933,16 +933,17 @@ notes:
   - about: PE_combustion
     text:
       en: >-
-        As printed, this counts the fossil fuel burned at the plant, while the baseline counts only the fuel
-        displaced. A co-firing plant that lists all its coal will see the reduction shrink or turn negative. Agree
-        with the verifier which fuel belongs here.
+        As printed, the plant's remaining fossil fuel is charged to the project, though the baseline holds nothing but
+        the fuel displaced. A co-firing plant that lists all its coal will see the reduction shrink or turn negative.
+        Agree with the verifier which fuel belongs here.
       ja: "原文どおり燃焼施設で使用した化石燃料を計上するが、ベースラインに計上されるのは代替分だけである。混焼する石炭の\
         全量を入力すると、削減量は小さくなるか負になる。計上する範囲は検証機関に確認すること。"
   - about: poor_economics
     text:
       en: >-
-        Any one test settles it, and needs only its own inputs. Subsidies reduce the investment; treatment fees add to
-        income and reduce the production cost. The commentary reverses the third test; the criteria table is followed.
+        Any one test settles it, and needs only its own inputs. The investment is net of subsidies, and treatment fees
+        count both as income and against the cost of production. The third test is that of the criteria table, although
+        the explanation below it has the comparison the other way round.
       ja: "判定例はいずれか1つを満たせばよく、その判定に使う値だけを入力すればよい。補助額は投資額から差し引き、汚泥処理\
         委託費は収入に加え、製造単価から控除する。判定例(3)は解説文で大小が逆になっているが、適格性基準の表に従った。"
   - about: [heat_cost_bio, heat_cost_fossil]

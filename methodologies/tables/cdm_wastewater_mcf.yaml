@@ -44,14 +44,14 @@ rows:
     label: {en: Septic system, ja: 腐敗槽}
     MCF: 0.5
   latrine_dry_family:
-    label: {en: "Latrine, dry climate, small family", ja: ピット式便所（乾燥気候、小家族）}
+    label: {en: "Latrine, dry climate, small family", ja: 素掘り便所（乾燥気候、小家族）}
     MCF: {value: 0.1, low: 0.05, high: 0.15}
   latrine_dry_communal:
-    label: {en: "Latrine, dry climate, communal", ja: ピット式便所（乾燥気候、共同）}
+    label: {en: "Latrine, dry climate, communal", ja: 素掘り便所（乾燥気候、共同）}
     MCF: {value: 0.5, low: 0.4, high: 0.6}
   latrine_wet:
-    label: {en: "Latrine, wet climate", ja: ピット式便所（湿潤気候）}
+    label: {en: "Latrine, wet climate", ja: 素掘り便所（湿潤気候）}
     MCF: {value: 0.7, low: 0.7, high: 1.0}
   latrine_emptied:
-    label: {en: "Latrine, sediment removed regularly", ja: ピット式便所（定期的に汚泥を除去）}
+    label: {en: "Latrine, sediment removed regularly", ja: 素掘り便所（定期的に汚泥を除去）}
     MCF: 0.1

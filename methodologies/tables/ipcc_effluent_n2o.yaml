@@ -3,7 +3,7 @@ format: 1
 title: {en: Nitrous oxide from discharged wastewater, ja: 放流水の一酸化二窒素排出係数}
 description:
   en: Each printed range spans a multiple of its value, and is taken as the 95 % interval of a lognormal distribution.
-  ja: 原典の範囲は既定値の数倍以上に及ぶため、対数正規分布の95%区間として扱う。
+  ja: 原典の範囲はデフォルト値の数倍以上に及ぶため、対数正規分布の95%区間として扱う。
 source: 2019 Refinement to the 2006 IPCC Guidelines, vol. 5, Table 6.8A (p. 6.39)
 columns:
   EF: {unit: kgN2O_N/kgN, distribution: lognormal}

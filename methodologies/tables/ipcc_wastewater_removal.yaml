@@ -39,14 +39,14 @@ rows:
     N_REM: {value: 0.15, low: 0.10, high: 0.25}
     note:
       en: The range printed for TOW_REM, 0.50 to 0.60, excludes its value and is left out.
-      ja: TOW_REM の範囲（0.50〜0.60）は既定値を含まないため採用しない。
+      ja: TOW_REM の範囲（0.50〜0.60）はデフォルト値を含まないため採用しない。
   septic_tank_with_field:
     label: {en: Septic tank with a dispersal field, ja: 腐敗槽（土壌浸透あり）}
     TOW_REM: 0.625
     N_REM: {value: 0.68, low: 0.62, high: 0.73}
     note:
       en: The range printed for TOW_REM, 0.50 to 0.60, excludes its value and is left out.
-      ja: TOW_REM の範囲（0.50〜0.60）は既定値を含まないため採用しない。
+      ja: TOW_REM の範囲（0.50〜0.60）はデフォルト値を含まないため採用しない。
   latrine_dry_family:
     label: {en: "Latrine, dry climate, small family", ja: 素掘り便所（乾燥気候・少人数の世帯）}
     TOW_REM: {value: 0.1, low: 0.05, high: 0.15}

@@ -76,7 +76,7 @@ rows:
     EF_N2O: 0.0045
     note:
       en: The printed range, 0 to 0.001, excludes the value and is left out.
-      ja: 原典の範囲（0〜0.001）は既定値を含まないため採用しない。
+      ja: 原典の範囲（0〜0.001）はデフォルト値を含まないため採用しない。
   latrine_dry_family:
     label: {en: "Latrine, dry climate, small family", ja: 素掘り便所（乾燥気候・少人数の世帯）}
     kind: latrine
