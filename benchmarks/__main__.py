@@ -13,7 +13,7 @@ from importlib.util import find_spec
 from pathlib import Path
 
 from benchmarks import speed
-from benchmarks.cases import CASES
+from benchmarks.cases import ALL_BY_YEAR, CASES
 from benchmarks.scaling import scaling
 from benchmarks.timing import shown
 
@@ -29,6 +29,9 @@ def main() -> None:
     if unknown := set(options.parts) - set(PARTS):
         parser.error(f"no such part: {', '.join(unknown)}")
     with tempfile.TemporaryDirectory() as folder:
+        # Start-up is timed with bytecode cached, as in an installed package, however Python is set up here.
+        os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
+        os.environ["PYTHONPYCACHEPREFIX"] = str(Path(folder, "bytecode"))
         for line in _report(options.parts or list(PARTS), options.rows, options.rounds, Path(folder)):
             print(line, flush=True)
 
@@ -38,15 +41,16 @@ def _report(parts: list[str], rows: int, rounds: int, folder: Path) -> Iterator[
     if set(parts) & set(PARTS[:4]):
         yield from _table("Work", "Methodology", "Time", "Against", "Its time", "Ratio")
     for part in parts:
-        for case in CASES:
+        for case in (*CASES, ALL_BY_YEAR) if part == "many" else CASES:
             measures = {
                 "one": speed.one_run(case, rounds * 3),
                 "many": speed.many_rows(case, rows, rounds * 3),
                 "files": speed.csv_to_csv(case, rows, rounds, folder),
                 "start": speed.cold_start(case, rounds * 2),
             }
+            label = f"`{case.id}`" if part == "start" else case.label
             for work, against, own, other in measures.get(part, ()):
-                yield _line(work, f"`{case.id}`", shown(own), against, shown(other), f"{own / other:.2f}×")
+                yield _line(work, label, shown(own), against, shown(other), f"{own / other:.2f}×")
     if "memory" in parts:
         yield from _table("Peak memory of `santei batch`", f"{rows:,} rows", f"{rows * 10:,} rows")
         for case in CASES:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -29,6 +29,11 @@ class Case:
     by_hand: Callable[[Mapping[str, Any], Constant], tuple[Any, Any, Any]]
     years: tuple[int, ...] = ()
 
+    @property
+    def label(self) -> str:
+        varying = sum(each.by_year for each in self.inputs.values())
+        return f"`{self.id}`" + (f", {varying} inputs by year" if self.years else "")
+
     def columns(self, rows: int, seed: int = 0) -> dict[str, Any]:
         """Seeded inputs of at most six digits, as in real tables; with years, a row is a project's year."""
         chance, columns = np.random.default_rng(seed), dict[str, Any]()
@@ -36,8 +41,10 @@ class Case:
             projects = rows // len(self.years)
             columns["project"] = np.repeat(np.arange(projects) + seed * projects, len(self.years))
             columns["year"] = np.tile(self.years, projects)
-        for path, (_, low, high, _) in self.inputs.items():
-            columns[path] = chance.uniform(low, high, rows).round(5 - math.floor(math.log10(high)))
+        for path, (_, low, high, by_year) in self.inputs.items():
+            repeats = 1 if by_year else len(self.years) or 1
+            numbers = chance.uniform(low, high, rows // repeats).round(5 - math.floor(math.log10(high)))
+            columns[path] = np.repeat(numbers, repeats)
         return columns
 
     def texts(self, seed: int) -> dict[str, Any]:
@@ -114,5 +121,8 @@ SOLID_FUEL = Case(
     },
     _solid_fuel,
     tuple(range(2013, 2023)),
+)
+ALL_BY_YEAR = replace(
+    SOLID_FUEL, inputs={p: each._replace(by_year=True) for p, each in SOLID_FUEL.inputs.items()}
 )
 CASES = (SLUDGE, SOLID_FUEL)

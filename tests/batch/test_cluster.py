@@ -2,6 +2,7 @@
 
 import os
 import signal
+import sys
 import time
 from concurrent.futures import ThreadPoolExecutor
 
@@ -58,6 +59,15 @@ def test_a_dask_frame_gives_a_dask_frame_in_the_same_order(client, plant, has_ye
 def test_a_wrong_header_is_refused_before_any_work(plant):
     frame = dd.from_pandas(pd.DataFrame({"shar": [1.0]}), npartitions=1)
     assert problems(evaluate_many, plant, frame)[0].code == "unknown-name"
+
+
+def test_without_dask_the_way_out_is_told(plant_file, tmp_path, monkeypatch):
+    monkeypatch.setitem(sys.modules, "distributed", None)
+    finished = cli(
+        "batch", plant_file, tmp_path / "in.csv", "-o", tmp_path / "out.csv", "--scheduler", "unused"
+    )
+    assert finished.status == 1
+    assert "pip install 'santei[dask]'" in finished.err
 
 
 def test_a_workers_refusal_is_told_as_a_local_one(client, plant_file, tmp_path):

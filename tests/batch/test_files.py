@@ -8,13 +8,26 @@ import signal
 import subprocess
 import sys
 import time
+from unittest import mock
 
+import numpy as np
 import openpyxl
 import polars as pl
 import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
 
+from santei import SanteiError
+from santei.api.methodology import program_of
+from santei.batch import cells
+from santei.batch.cells import Notation
 from santei.batch.files import delimited, source
+from santei.batch.headers import read_headers
+from santei.text.cells import doubt
+from santei.units.values import read_value
 from support import cli, methodology_text
+
+NEAR_NUMBERS = r" ?[-+]?[019]{0,4}([., ]([019]{3}|[05]))?([.,][019]{1,3})?(e-?[12])?( kg/yr| t|%| x2|f)?"
 
 
 @pytest.fixture
@@ -110,6 +123,24 @@ def test_the_whole_file_settles_the_decimal_mark(batch, blocks, monkeypatch, sep
         f"{name}{separator}{cell}\n" for name, cell in [("project", "S"), *(("p", c) for c in cells)]
     )
     assert results(batch(table, output="out.tsv", separator="\t")[1]) == expected
+
+
+@pytest.mark.parametrize("notation", [Notation(), Notation(","), Notation("."), Notation(None, True)])
+@settings(max_examples=25)
+@given(st.lists(st.from_regex(NEAR_NUMBERS, fullmatch=True), min_size=20, max_size=20))
+def test_the_quick_reading_of_a_column_agrees_with_that_of_a_single_value(plant, notation, texts):
+    [header] = read_headers(program_of(plant).model, ["S"])
+
+    def singly(text):
+        try:
+            value = read_value(text.strip(), header.target.variable.unit, decimal=notation.decimal).value
+        except SanteiError:
+            return np.nan
+        return np.nan if notation.doubtful and doubt(text.strip()) else value
+
+    with mock.patch.object(cells, "_FEW", 0):
+        found = cells.read_column(header, pl.Series(texts), notation).numbers
+    np.testing.assert_allclose(found, [*map(singly, texts)], rtol=1e-15, err_msg=str(texts))
 
 
 def test_a_row_that_a_comma_has_lengthened_fails(batch, blocks):

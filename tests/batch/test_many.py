@@ -151,6 +151,16 @@ def test_a_slip_in_one_year_fails_the_project(plant, change, told):
     assert out["error"][0].startswith(told)
 
 
+def test_a_column_that_is_steady_in_some_projects_only(plant):
+    table = {
+        "project": [1, 1, 2, 2],
+        "year": [2025, 2026] * 2,
+        "S [t]": [4, 4, 2, 2],
+        "share": [1, 1, 1, 0.5],
+    }
+    assert numbers(evaluate_many(plant, table, {"kind": "heap"})) == [4, 6, 2, 2]
+
+
 def test_a_series_in_the_base_serves_the_years_that_it_has(plant):
     table = {"project": list("abcd"), "year": [2026, 2025, 2030, 2030], "S": [None, None, None, 9]}
     out = evaluate_many(plant, table, {"years": [2025, 2026], "S": [1, 2]})

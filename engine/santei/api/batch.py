@@ -68,7 +68,10 @@ class Batch:
         import polars as pl
 
         headers = [header.text for header in self._job.headers]
-        own = [pl.Series(name, column) for name, column in zip(headers, self._columns, strict=True)]
+        own = [
+            pl.Series(name, column, nan_to_null=True)
+            for name, column in zip(headers, self._columns, strict=True)
+        ]
         return pl.DataFrame([*own, *added_columns(self._outcome, headers, self.status)])
 
     def to_pandas(self) -> Any:

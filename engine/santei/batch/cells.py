@@ -26,7 +26,7 @@ from santei.units.values import Reading, conversion, needs_unit, read_value
 
 # Fewer distinct cells than this are quicker read one by one than split into numbers and units.
 _FEW = 500
-_NUMBER_AND_UNIT = r"^(-?[0-9]+(?:[.,][0-9]+)?(?:[eE][-+]?[0-9]{1,2})?)( [A-Za-wyz][^.,]*| ?%)$"
+_NUMBER_AND_UNIT = r"^(-?[0-9]+(?:[.,][0-9]+)*(?:[eE][-+]?[0-9]{1,2})?)( [A-Za-wyz][^.,]*| ?%|)$"
 
 
 @dataclass(frozen=True, slots=True)
@@ -80,8 +80,10 @@ class Values:
 def read_column(header: Header, column: Column, notation: Notation) -> Values:
     variable = header.target.variable if header.target else None
     if header.path == YEAR:
+        if not isinstance(column, np.ndarray) and not column.has_nulls():
+            column = column if (whole := column.cast(int, strict=False)).has_nulls() else whole.to_numpy()
         if isinstance(column, np.ndarray) and column.dtype.kind in "iu" and _all_years(column):
-            return Values(column)
+            return Values(column.astype(np.int16))
         return _each_distinct(column, _year)
     assert variable
     if (choices := variable.choices) is not None:
@@ -121,10 +123,15 @@ def _from_text(texts: Any, unit: str, declared: Unit, notation: Notation) -> Val
 def _split_units(
     values: Values, rows: Any, texts: Any, read: Callable[[Any], Reading], declared: Unit, notation: Notation
 ) -> Any:
-    """Read cells such as `12.5 t/day` a unit at a time, and return the rows that are left."""
-    parts = texts.str.extract_groups(_NUMBER_AND_UNIT).struct.unnest()
+    """Read cells such as `12,500` and `12.5 t/day` a unit at a time, and return the rows that are left."""
+    parts = texts.str.strip_chars(" ").str.extract_groups(_NUMBER_AND_UNIT).struct.unnest()
     parts.columns = ["number", "unit"]
-    parts = parts.with_columns(number=plain_numbers(parts["number"], notation)).with_row_index().drop_nulls()
+    digits = parts["number"]
+    if not notation.doubtful:
+        comma, point = (".", ",") if notation.decimal == "," else (",", ".")
+        is_grouped = digits.str.contains(f"^-?[1-9][0-9]{{0,2}}([{comma}][0-9]{{3}})+([{point}][0-9]+)?$")
+        digits = digits.str.replace_all(comma, "", literal=True).zip_with(is_grouped, digits)
+    parts = parts.with_columns(number=plain_numbers(digits, notation)).with_row_index().drop_nulls()
     left = np.ones(len(rows), bool)
     for (unit,), alike in parts.partition_by("unit", as_dict=True).items():
         try:

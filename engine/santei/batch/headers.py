@@ -15,6 +15,7 @@ from santei.units.values import conversion
 PROJECT, YEAR, ERROR = "project", "year", "error"
 
 _LABELS = {PROJECT: PROJECT, "プロジェクト": PROJECT, "事業": PROJECT, YEAR: YEAR, "年": YEAR, "年度": YEAR}
+_SUGGESTIONS = 30  # looking for the nearest name is slow
 _WITH_UNIT = re.compile(r"(.*)[\[［]([^\[\]［］]*)[\]］]", re.DOTALL).fullmatch
 
 
@@ -31,7 +32,7 @@ def read_headers(model: Model, texts: Sequence[str], places: Sequence[Place] = (
     problems, headers = Problems(), dict[str, Header]()
     for position, text in enumerate(texts):
         with problems.gather(places[position] if places else None):
-            header = _header(model, text.strip(), position)
+            header = _header(model, text.strip(), position, suggest=len(problems) < _SUGGESTIONS)
             if header.path in headers:
                 raise refusal("duplicate", "it has two columns", "keep one", path=header.path)
             headers[header.path] = header
@@ -43,13 +44,13 @@ def read_headers(model: Model, texts: Sequence[str], places: Sequence[Place] = (
 
 def is_header(model: Model, text: str) -> bool:
     try:
-        _header(model, text, 0)
+        _header(model, text, 0, suggest=False)
     except SanteiError:
         return False
     return True
 
 
-def _header(model: Model, text: str, position: int) -> Header:
+def _header(model: Model, text: str, position: int, suggest: bool) -> Header:
     if not text:
         raise refusal(
             "wrong-shape", f"column {position + 1} has no header", "head it with a path, or remove it"
@@ -65,7 +66,7 @@ def _header(model: Model, text: str, position: int) -> Header:
             "wrong-shape", "a list does not fit in a cell", f"{hint}, or give it in the base", path=text
         )
     match = _WITH_UNIT(text)
-    target = resolve(model, match[1].strip() if match else text)
+    target = resolve(model, match[1].strip() if match else text, suggest=suggest)
     return Header(text, target.path, target, match[2].strip() if match else "")
 
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
 from functools import partial
 from math import nan
 from typing import Any
@@ -26,8 +27,8 @@ from santei.run.tape import UNUSED, pick, uniform
 
 # A run keeps every value until it ends. These many projects make its steps long enough to be quick,
 # while these many values in all keep its memory modest.
-_PROJECTS = 32_000
-_VALUES = 16_000_000
+_PROJECTS = 100_000
+_VALUES = 32_000_000
 
 
 class Job:
@@ -98,16 +99,13 @@ class Job:
         def by_project(array: Any) -> Any:
             return array[chunk.start : chunk.stop].reshape((chunk.stop - chunk.start) // chunk.depth, -1)
 
-        def by_year(array: Any) -> Any:
-            return np.ascontiguousarray(by_project(array).T)
-
         errors, warnings = outcome.errors, outcome.warnings
         failed, warned = by_project(errors.codes), by_project(warnings.codes)
         if chunk.depth > 1 and len(errors.sets) > 1:  # a faulty row fails its project
             failed[:, 0] = failed.max(axis=1)
         fail, warn = partial(errors.add, failed[:, 0]), partial(warnings.add, warned[:, 0])
 
-        columns = [(header, values.map(by_year)) for header, values in given]
+        columns = ((header, _by_year(values.map(by_project))) for header, values in given)
         run = execute(self.program, overlay(self.program.model, *self.base.over(chunk.years), columns, fail))
         for finding in findings.errors(run):
             fail(finding.rows, finding.problem)
@@ -122,7 +120,26 @@ class Job:
         for output, array in outcome.values.items():
             lines, numbers = by_project(array).T, _numbers(run, output)
             for at, line in enumerate(lines):
-                line[:] = numbers[at % len(numbers)]
+                np.add(numbers[at % len(numbers)], 0.0, out=line)  # which also makes -0.0 a plain 0
+        # Faults and cells refer to each other, which would keep every array until a full collection.
+        for fault in run.scope.faults:
+            fault.cell.uses.clear()
+
+
+def _by_year(values: Values) -> Values:
+    """From a line per project to a line per year; or to one line, if no project's value ever changes."""
+    if _is_steady(values):
+        return replace(values, numbers=values.numbers[:, 0].copy()[None], amount=False)
+    return values.map(lambda array: np.ascontiguousarray(array.T))
+
+
+def _is_steady(values: Values) -> bool:
+    depth, flat = values.numbers.shape[1], values.numbers.ravel()
+    if depth == 1 or flat[0] != flat[depth - 1] or isinstance(values.measure, np.ndarray):
+        return False
+    same = flat[1:] == flat[:-1]  # never so for a blank or a refused cell
+    same[depth - 1 :: depth] = True
+    return bool(same.all()) and not isinstance(values.fault, np.ndarray)
 
 
 def _is_yearly(output: Output) -> bool:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable
 from dataclasses import replace
 from math import nan
 from typing import Any, TypeAlias
@@ -17,6 +17,7 @@ from santei.inputs.settle import amount_for_years
 from santei.inputs.years import listed
 from santei.language.model import Model
 from santei.problems import Problem
+from santei.run.ranges import is_inside
 from santei.run.tape import in_row, pick, uniform
 from santei.units.unit import Measure
 
@@ -26,10 +27,12 @@ _Measured: TypeAlias = list[tuple[Supplied, Numbers]]
 
 
 def overlay(
-    model: Model, base: Inputs, slips: list[Problem], columns: Sequence[tuple[Header, Values]], fail: Fail
+    model: Model, base: Inputs, slips: list[Problem], columns: Iterable[tuple[Header, Values]], fail: Fail
 ) -> Inputs:
     """The arrays of `columns` have a line per year, or one for all years, and an entry per project."""
-    inputs = replace(base, values=dict(base.values), lists=dict(base.lists))
+    inputs = replace(
+        base, values=dict(base.values), lists={name: [*each] for name, each in base.lists.items()}
+    )
     blanks: dict[str | None, Rows] = {}
     present: dict[tuple[str, str], Rows] = {}
     measured: dict[str, _Measured] = {}
@@ -37,22 +40,27 @@ def overlay(
         assert header.target
         variable, item = header.target
         under = base.values.get(header.path)
-        given = _given(header, cells, base.years, fail)
-        if under is not None or item is not None or len(given) > 1:
-            blank = blanks[header.path] = _blank(header.path, cells, given, base.years, fail)
-            if blank is True:
-                continue
-            if under is not None and blank is not False:
-                given = _filled(given, blank, _with_measures(under))
-            if item is not None and variable.list_name:
-                key = variable.list_name, item
-                present[key] = uniform(present.get(key, False) | (blank ^ True))
-                if variable.unit and variable.unit.measure:
-                    measured[header.path] = given
+        could_be_total = cells.amount is not False and len(cells.numbers) < len(base.years or ())
+        if not could_be_total and is_inside(variable, cells.numbers):  # as most columns are
+            blank, lines = False, enumerate(cells.numbers)
+            given = [(Supplied(line, is_inside=True), _line(cells.measure, at)) for at, line in lines]
+        else:
+            given = _given(header, cells, base.years, fail)
+            blank = _blank(header.path, cells, given, base.years, fail)
+        blanks[header.path] = blank
+        if item is not None and variable.list_name:
+            key = variable.list_name, item
+            present[key] = uniform(present.get(key, False) | (blank ^ True))
+        if blank is True:
+            continue
+        if under is not None and blank is not False:
+            given = _filled(given, blank, _with_measures(under))
+        if variable.unit and variable.unit.measure:
+            measured[header.path] = given
         inputs.values[header.path] = given[0][0] if len(given) == 1 else tuple(pair[0] for pair in given)
     for slip in slips:
         fail(blanks.get(slip.path, True), slip)
-    _add_items(inputs, present, columns)
+    _add_items(inputs, present)
     if measured:
         _measure_items(model, inputs, measured, fail)
     return inputs
@@ -89,8 +97,6 @@ def _tell_faults(path: str, faults: Any, problems: list[Problem], suffix: str, f
 
 def _blank(path: str, cells: Values, given: _Measured, years: tuple[int, ...] | None, fail: Fail) -> Rows:
     """The projects that leave the path blank. One that does so in only some of its years fails."""
-    if (lowest := cells.numbers.min()) == lowest:
-        return False
     blank = np.isnan(cells.numbers)
     for line, (supplied, _) in zip(blank, given, strict=True):
         line &= supplied.refused ^ True
@@ -120,20 +126,12 @@ def _filled(given: _Measured, blank: Rows, under: _Measured) -> _Measured:
     return filled
 
 
-def _add_items(
-    inputs: Inputs, present: dict[tuple[str, str], Rows], columns: Sequence[tuple[Header, Values]]
-) -> None:
+def _add_items(inputs: Inputs, present: dict[tuple[str, str], Rows]) -> None:
     """Items of the base are in every row. The others follow them, in the order of their first columns."""
     known = {(name, item.name) for name, items in inputs.lists.items() for item in items}
-    added: dict[str, list[Item]] = {}
-    for header, _ in columns:
-        assert header.target
-        key = header.target.variable.list_name or "", header.target.item or ""
-        if key in present and key not in known:
-            known.add(key)
-            added.setdefault(key[0], []).append(Item(key[1], present=present[key]))
-    for name, items in added.items():
-        inputs.lists[name] = [*inputs.lists.get(name, ()), *items]
+    for (name, item), rows in present.items():
+        if rows is not False and (name, item) not in known:
+            inputs.lists.setdefault(name, []).append(Item(item, present=rows))
 
 
 def _measure_items(model: Model, inputs: Inputs, measured: dict[str, _Measured], fail: Fail) -> None:
@@ -175,6 +173,7 @@ def _with_measures(supplied: Supplied | tuple[Supplied, ...]) -> _Measured:
 
 def _refuse(supplied: Supplied, rows: Rows) -> None:
     supplied.value, supplied.refused = pick(rows, nan, supplied.value), uniform(supplied.refused | rows)
+    supplied.is_inside = False
 
 
 def _line(part: Any, at: int) -> Any:

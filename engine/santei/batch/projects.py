@@ -54,16 +54,22 @@ def arrange(project: Column | None, year: Values, errors: Notes) -> tuple[Any, l
     years, count = year.numbers, len(year.numbers)
     if not count:
         return None, []
-    order, begins, unnamed = _by_project(project, years)
-    years = years if order is None else years[order]
-    starts = np.flatnonzero(begins)
+    order, unnamed, begins = None, None, np.zeros(count, bool)
+    begins[0] = True
+    if project is not None:
+        begins[1:] = project[1:] != project[:-1]
+    starts, jumps = np.flatnonzero(begins), _jumps(years, begins)
+    # Usually the rows are in order already, which is far quicker to confirm than to bring about.
+    if len(jumps) or not (project is None or _are_distinct(project, starts)):
+        order, begins[1:], unnamed = _sorted(project, years)
+        years = years[order]
+        starts, jumps = np.flatnonzero(begins), _jumps(years, begins)
     depths, firsts = np.diff(starts, append=count), years[starts]
     broken = (firsts != firsts) | (depths > limits.YEARS)
-    if (jumps := (years[1:] != years[:-1] + 1) & ~begins[1:]).any():
-        broken[np.searchsorted(starts, np.flatnonzero(jumps), "right") - 1] = True
+    broken[np.searchsorted(starts, jumps, "right") - 1] = True
     if unnamed is not None:
         errors.add(errors.codes, unnamed, _NO_NAME)
-        broken |= unnamed[starts if order is None else order[starts]]
+        broken |= unnamed.take(order)[starts]
     for at in np.flatnonzero(broken).tolist():
         rows = np.arange(starts[at], starts[at] + depths[at])
         rows = rows if order is None else order[rows]
@@ -88,28 +94,25 @@ def arrange(project: Column | None, year: Values, errors: Notes) -> tuple[Any, l
     return order, cohorts
 
 
-def _by_project(project: Column | None, years: Any) -> tuple[Any, Any, Any]:
-    """The order by project and year, the rows in that order that begin a project, and the unnamed rows."""
-    begins, unnamed = np.zeros(len(years), bool), None
-    begins[0] = True
+def _jumps(years: Any, begins: Any) -> Any:
+    """The rows after which a project goes on, but not with the next year."""
+    return np.flatnonzero((years[1:] != years[:-1] + 1) & ~begins[1:])
+
+
+def _sorted(project: Column | None, years: Any) -> tuple[Any, Any, Any]:
+    """The order by project and year; whether each row but the first then begins one; the unnamed rows."""
     if project is None:
-        return np.argsort(years, kind="stable"), begins, None
-    # Usually the rows are in order already, which is far quicker to confirm than to bring about.
-    begins[1:] = project[1:] != project[:-1]
-    if (begins[1:] | (years[1:] > years[:-1])).all() and _are_distinct(project, np.flatnonzero(begins)):
-        return None, begins, None
+        return np.argsort(years, kind="stable"), False, None
     names = project_names(project)
-    if names.has_nulls():
-        unnamed = names.is_null().to_numpy()
     ranks = names.rank("dense").fill_null(0).to_numpy().astype(np.int64)
     order = np.argsort(ranks << 14 | np.nan_to_num(years).astype(np.int64), kind="stable")
-    begins[1:] = np.diff(ranks[order]) != 0
-    return order, begins, unnamed
+    return order, np.diff(ranks[order]) != 0, names.is_null().to_numpy() if names.has_nulls() else None
 
 
 def _are_distinct(project: Column, starts: Any) -> bool:
     if isinstance(project, np.ndarray):
-        names = np.sort(project[starts])
+        names = project[starts]
+        names = names if (names[1:] > names[:-1]).all() else np.sort(names)
         return bool(names[-1] == names[-1] and (names[1:] != names[:-1]).all())
     names = project_names(project.gather(starts))
     return not (project.has_nulls() or names.has_nulls()) and names.n_unique() == len(starts)

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-import operator
 from collections.abc import Callable, Sequence
 from functools import reduce
 from math import isfinite, nan
+from operator import or_
 
 import numpy as np
 
@@ -48,7 +48,7 @@ def settled(scope: Scope, result: Numbers, operands: Sequence[Numbers], explaine
         if type(value) is float and value != value:
             return nan
     lost = uniform((result - result == 0) ^ True)
-    unknown = reduce(operator.or_, (value != value for value in operands), explained)
+    unknown = reduce(or_, (value != value for value in operands), explained)
     scope.fault(lost & (unknown ^ True), _OVERFLOW)
     return pick(lost, nan, result)
 
@@ -57,16 +57,20 @@ def total(terms: Sequence[Compiled], subtracts: Sequence[bool]) -> Compiled:
     first, rest = terms[0], list(zip(terms[1:], subtracts[1:], strict=True))
 
     def add(scope: Scope) -> Numbers:
-        values = [result := first(scope)]
+        values, is_own = [result := first(scope)], False
         for term, minus in rest:
             values.append(value := term(scope))
-            if result is values[0]:
-                result = result - value if minus else result + value
-            elif minus:  # by now an array is our own, and working in place keeps it in the cache
+            if type(value) is float and not value:
+                continue
+            if is_own and minus:  # an array made here; working in place keeps it in the cache
                 result -= value
-            else:
+            elif is_own:
                 result += value
-        return result if is_finite(result) else settled(scope, result, values)
+            elif not minus and type(result) is float and not result:
+                result = value
+            else:
+                result, is_own = result - value if minus else result + value, True
+        return result if not is_own or is_finite(result) else settled(scope, result, values)
 
     return add
 

@@ -126,7 +126,7 @@ def _take_supplied(scope: Scope, step: Step, cell: Cell, supplied: Supplied | tu
     if isinstance(supplied, tuple):
         supplied, cell.varies = supplied[scope.year], True
     cell.supplied, cell.value = supplied, supplied.value
-    if ranges.is_inside(variable, cell.value):
+    if supplied.is_inside or ranges.is_inside(variable, cell.value):
         cell.given = True
         return
     cell.given = uniform((cell.value == cell.value) | supplied.refused)

@@ -48,7 +48,12 @@ def open_delimited(model: Model, path: Path) -> Source:
 
     skip = (cells[0].place.line or 1) - 1
     lines = csv.reader(head.split("\n")[skip:], delimiter=separator, skipinitialspace=True)
-    width = len(next(lines))
+    try:
+        width = len(next(lines))
+    except csv.Error:
+        raise refusal(
+            "syntax", "cannot read this row of headers", "check its quotes", cells[0].place
+        ) from None
     names = {str(at): header.text for at, header in zip(kept, headers, strict=True)}
     file = _File(path, encoding, separator, skip + lines.line_num, width, names)
     numeric = [header.text for header in headers if header.target and header.target.variable.unit]

@@ -69,7 +69,7 @@ def run_parts(table: Path, output: Path, run: Runner) -> Tally:
 
 def _parts(folder: Path, output: Path) -> dict[Path, str]:
     """Each part, with the name of its output; that has the suffix of the output folder, if it has one."""
-    entries = sorted(each for each in folder.iterdir() if not each.name.startswith((".", "_", "~$")))
+    entries = sorted(each for each in folder.glob("*") if not each.name.startswith((".", "_", "~$")))
     place = Place(str(folder))
     if others := [each.name for each in entries if each.is_dir() or each.suffix.lower() not in _TABLES]:
         raise refusal(

@@ -39,8 +39,7 @@ def _delimited(frames: Iterable[pl.DataFrame], path: Path, source: Source) -> No
     label = next((header.text for header in source.headers if header.path == PROJECT), None)
     with path.open("wb") as file:
         for at, frame in enumerate(frames):
-            frame = pl.DataFrame([_inert(column, column.name == label) for column in frame])
-            frame.rename(as_text).write_csv(
+            _inert(frame, label).write_csv(
                 file,
                 include_bom=source.needs_mark and not at,
                 include_header=not at,
@@ -49,18 +48,18 @@ def _delimited(frames: Iterable[pl.DataFrame], path: Path, source: Source) -> No
             )
 
 
-def _inert(column: pl.Series, is_label: bool) -> pl.Series:
-    """A column of which no spreadsheet runs a cell as a formula. A signed number is left a number."""
-    if column.dtype in (pl.Categorical, pl.Enum):
-        column = column.cast(pl.String)
-    if column.dtype != pl.String or column.null_count() == len(column):
-        return column
-    lowest, highest = str(column.min()), str(column.max())
-    if not any(lowest[:1] <= start <= highest[:1] for start in (" ", *FORMULA_STARTS)):
-        return column
-    risky = column.str.contains(_FORMULA)
-    risky = risky if is_label else risky & ~column.str.contains(_NUMBER)
-    return ("'" + column).zip_with(risky, column).alias(column.name) if risky.any() else column
+def _inert(frame: pl.DataFrame, label: str | None) -> pl.DataFrame:
+    """Cells that no spreadsheet runs as formulas. A signed number stays one, unless it is a name."""
+    frame = frame.cast({pl.Categorical: pl.String, pl.Enum: pl.String})
+    texts = frame.select(pl.col(pl.String))
+    # The first and the last in sorting order clear most columns, far more quickly than a search.
+    for column, lowest, highest in zip(texts, texts.min().row(0), texts.max().row(0), strict=True):
+        if lowest is not None and any(lowest[:1] <= start <= highest[:1] for start in (" ", *FORMULA_STARTS)):
+            risky = column.str.contains(_FORMULA)
+            risky = risky if column.name == label else risky & ~column.str.contains(_NUMBER)
+            if risky.any():
+                frame = frame.with_columns(("'" + column).zip_with(risky, column).alias(column.name))
+    return frame.rename(as_text)
 
 
 def _parquet(frames: Iterable[pl.DataFrame], path: Path, _: Source) -> None:
