@@ -4,11 +4,11 @@ title: {en: Degradable carbon and decay rates of solid wastes, ja: 固形廃棄�
 description:
   en: >-
     Per tonne of wet waste. The tool prints no ranges; those here are the IPCC's for the same figures (2006 Guidelines,
-    vol. 5, Tables 2.4 and 3.3, section 2.3.2), taken as triangular, or else the 20 % of their Table 3.5.
+    vol. 5, Tables 2.4 and 3.3, section 2.3.2), taken as triangular, or for industrial sludge the 20 % of their Table 3.5.
   ja: >-
     湿重量 1 トンあたりの値。ツールには範囲の記載がないため、
     同じ値に対する IPCC の範囲（2006 年ガイドライン第 5 巻 表 2.4、表 3.3、2.3.2 節）を三角分布として添え、
-    それもなければ表 3.5 の 20 % とした。
+    産業汚泥には表 3.5 の 20 % を用いた。
 source: CDM TOOL04, version 06.0.1, Tables 4 and 5
 
 columns:

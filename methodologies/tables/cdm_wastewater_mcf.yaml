@@ -50,7 +50,7 @@ rows:
     label: {en: "Latrine, dry climate, communal", ja: 素掘り便所（乾燥気候、共同）}
     MCF: {value: 0.5, low: 0.4, high: 0.6}
   latrine_wet:
-    label: {en: "Latrine, wet climate", ja: 素掘り便所（湿潤気候）}
+    label: {en: "Latrine, wet climate or flushed", ja: 素掘り便所（湿潤気候または水洗）}
     MCF: {value: 0.7, low: 0.7, high: 1.0}
   latrine_emptied:
     label: {en: "Latrine, sediment removed regularly", ja: 素掘り便所（定期的に汚泥を除去）}

@@ -3,13 +3,14 @@ format: 1
 title: {en: Degradable carbon of waste in disposal sites, ja: 埋立廃棄物の分解性有機炭素}
 description:
   en: >-
-    Figures for wet waste. A printed range of DOC is taken as the ends of a triangular distribution; without one,
-    DOC has the 20 % of Table 3.5. A type that
-    Table 3.0 does not name has the DOC_f of bulk waste; industrial waste is classed by its main material.
+    Figures for wet waste. A printed range of DOC is taken as the ends of a triangular distribution; without one, DOC
+    has the 20 % of Table 3.5. Some classes are this table's reading, not the IPCC's: a type that Table 3.0 does not
+    name has the DOC_f of bulk waste, industrial waste is classed by its main material, and construction, clinical and
+    other industrial waste decay at the rate of bulk waste.
   ja: >-
     湿重量基準の値。DOC の範囲は三角分布の両端として扱い、範囲の記載がなければ表3.5の20 %とする。
-    表3.0に記載のない種類の DOC_f は混合廃棄物の値とし、
-    産業廃棄物は主な材質によって区分する。
+    次の区分は IPCC の定めではなく、この表の解釈である。表3.0に記載のない種類の DOC_f は混合廃棄物の値とし、
+    産業廃棄物は主な材質によって区分する。建設・医療・その他の産業廃棄物には混合廃棄物の分解速度を用いる。
 source: 2006 IPCC Guidelines, vol. 5, Table 2.4 (DOC); 2019 Refinement, vol. 5, Tables 3.0 and 3.5 (DOC_f)
 columns:
   DOC:
