@@ -333,7 +333,8 @@ variables:
     symbol: 'PE_{COMP,y}'
     description: {en: Project emissions from composting, ja: 堆肥化によるプロジェクト排出量}
     unit: tCO2e/yr
-    default: 0
+    default:
+      - {when: process != "co_composting", equation: 0}
     min: 0
     confirm: true
     source: {en: None unless the project has this process, ja: この処理を行わなければ生じない}
@@ -876,12 +877,13 @@ examples:
       BE: 1000
       LE: 0
       process: co_composting
+      PE_COMP: 60
       discharge: anaerobic
       Q_ww: 30000 m3/yr
       P_COD: 2000 mg/L
       discharge_system: deep_lagoon
       burned: none
-    expect: {PE_ww: 300, ER: 700}
+    expect: {PE_ww: 300, ER: 640}
   - name: {en: "Discharge, part of the methane flared", ja: 排水のメタンの一部をフレアで燃焼する}
     source: (12 − 8) × 25 + 1000 × 20 × 0.55 × 0.716 × 0.1 × 25 / 1000
     inputs:
@@ -889,6 +891,7 @@ examples:
       BE: 1000
       LE: 0
       process: co_composting
+      PE_COMP: 60
       discharge: anaerobic
       Q_ww: 30000 m3/yr
       P_COD: 2000 mg/L
@@ -898,7 +901,7 @@ examples:
       burner: flare
       flare.design: enclosed
       flare.periods: [{hours: 1000, FV_RG: 20, fv_CH4: 0.55, t_hot: 60, within_specifications: true}]
-    expect: {PE_ww: 119.69, ER: 880.31}
+    expect: {PE_ww: 119.69, ER: 820.31}
   - name: {en: "Discharge, all the methane incinerated", ja: 排水のメタンの全量を焼却炉で燃焼する}
     source: 8 × 0.1 × 25
     inputs:
@@ -906,11 +909,12 @@ examples:
       BE: 1000
       LE: 0
       process: co_composting
+      PE_COMP: 60
       discharge: anaerobic
       burned: all
       F_CH4_flare: 8 tCH4/yr
       burner: incinerator
-    expect: {PE_ww: 20, ER: 980}
+    expect: {PE_ww: 20, ER: 920}
   - name: {en: "Discharge, part burned with the stack monitored", ja: 排水のメタンの一部を排ガス測定のある焼却炉で燃焼する}
     source: (12 − 8) × 25
     inputs:
@@ -918,6 +922,7 @@ examples:
       BE: 1000
       LE: 0
       process: co_composting
+      PE_COMP: 60
       discharge: anaerobic
       Q_ww: 30000 m3/yr
       P_COD: 2000 mg/L
@@ -925,7 +930,7 @@ examples:
       burned: part
       F_CH4_flare: 8 tCH4/yr
       burner: monitored_incinerator
-    expect: {PE_ww: 100, ER: 900}
+    expect: {PE_ww: 100, ER: 840}
   - name: {en: "Co-composting, where the site's gas need not be flared", ja: 埋立ガスの燃焼義務がない場合の混合堆肥化}
     source: 0.85 × 25 × 0.9 × 16/12 × 0.5 × 0.5 × 10000 × 0.5 × 0.15 × (1 − exp(−0.185)), and the leakage as given
     inputs:

@@ -299,7 +299,7 @@ variables:
     description: {en: Least ratio at which a stockpile counts as a site, ja: 堆積物を処分場とみなす最小の比}
     unit: m
     value: 1.5
-    source: CDM TOOL04, version 06.0.1, definitions
+    source: CDM TOOL04, version 06.0.1
 
 lists:
   wastes:
@@ -426,6 +426,12 @@ conditions:
   one_residual_waste:
     description: {en: A residual waste is calculated on its own., ja: 残渣は 1 種類ずつ計算する。}
     test: sum(1, wastes) == 1 or stream == "municipal"
+  residual_waste_tested:
+    description:
+      en: Under application B, a residual waste takes DOC_f from its measured methane potential.
+      ja: 適用 B の残渣では、DOC_f をメタン生成ポテンシャルの実測値から求める。
+    test: not given(DOC_f) or application == "A" or stream == "municipal"
+    ref: eq. 11
 
 notes:
   - about: [E, S]
@@ -601,7 +607,7 @@ examples:
       wastes.cake.DOC: 0.09
       DOC_f: 0.35
       E: [107.255536, 196.396071]
-    conditions: {stockpile_counts: not met, one_residual_waste: met}
+    conditions: {stockpile_counts: not met, one_residual_waste: met, residual_waste_tested: met}
   - name: {en: A semi-aerobic site in a dry climate, ja: 乾燥気候の準好気性処分場}
     source: The printed equations, calculated separately
     inputs:

@@ -162,14 +162,14 @@ variables:
     unit: kg/person/yr
     default: Protein_SUPPLY * FPC
     min: 1
-    max: 100
+    max: 60
     source: 2019 Refinement, vol. 5, eq. 6.10a
   Protein_SUPPLY:
     symbol: 'Protein_{SUPPLY}'
     description: {en: Protein supplied per person, ja: 1人当たりのたんぱく質供給量}
     unit: kg/person/yr
     min: 1
-    max: 100
+    max: 60  # 164 g a day; statistics give grams a day, which must not pass for kilograms a year
   FPC:
     description: {en: Share of the supply that is eaten, ja: 供給量のうち摂取される割合}
     unit: 1
@@ -265,7 +265,7 @@ lists:
         default:
           - {when: kind == "sewer" or kind == "plant", equation: '"collected"'}
           - {equation: '"uncollected"'}
-        source: 2019 Refinement, vol. 5, section 6.2.2.3; sewers and plants take collected wastewater
+        source: 2006 IPCC Guidelines, vol. 5, section 6.2.2.3; sewers and plants take collected wastewater
       level:
         description: {en: "Level of treatment, which a plant must state", ja: 処理の水準（処理施設では入力が必要）}
         choices: ipcc_wastewater_removal
@@ -413,7 +413,7 @@ lists:
 tables:
   co_discharge:
     title: {en: Industrial and commercial wastewater in the sewers, ja: 下水道に流入する産業・商業排水の係数}
-    source: 2019 Refinement, vol. 5, eqs. 6.3a and 6.10, Tables 6.7 and 6.11
+    source: 2006 IPCC Guidelines, vol. 5, section 6.2.2.3 (I); 2019 Refinement, vol. 5, Tables 6.7 and 6.11
     columns:
       I: 1
       F_IND_COM: {unit: 1, distribution: triangular}
@@ -446,7 +446,7 @@ tables:
         K_rem: {value: 1.16, low: 1.0, high: 1.5}
   household_products:
     title: {en: Nitrogen from household products, ja: 家庭用品に由来する窒素}
-    source: 2019 Refinement, vol. 5, section 6.3.1.3
+    source: 2019 Refinement, vol. 5, ch. 6
     columns: {N_HH: 1}
     rows:
       any: {label: {en: Any country, ja: 国の区別なし}, N_HH: 1.1}
@@ -478,7 +478,7 @@ conditions:
       en: The pathways' shares add up to the whole population, within 1 %
       ja: 各経路の利用割合の合計が全人口（±1%）に一致する
     test: 0.99 <= sum(U * T, pathways) <= 1.01
-    ref: Table 6.5
+    ref: eq. 6.3a
   own_MCFs:
     description:
       en: If B_o is given, so is every MCF, since the default MCFs hold only with the default B_o

@@ -42,7 +42,7 @@ variables:
     unit: kgCH4/kgCOD
     default: 0.25
     min: 0.01
-    max: 1
+    max: 0.5  # refuses the 0.6 that holds per BOD
     uncertainty: 30 %
     source: 2019 Refinement, vol. 5, Table 6.2; 2006 IPCC Guidelines, vol. 5, Table 6.10
 
@@ -309,3 +309,15 @@ examples:
       N2O_effluent: 403.071429
       N2O_emitted: 403.071429
     conditions: {own_MCFs: not met}
+
+  - name:
+      en: a dairy with measured nitrogen, whose wastewater partly goes to a sewer
+      ja: 窒素を実測した乳製品工場（下水道に流す排水を含む）
+    source: 10000 × 7 × 2.7 × 0.25 × 0.2 / 1e6; 10000 × 7 × 0.1 × (1 − 0.1) × 0.005 × 44/28
+    inputs:
+      sewered_excluded: false
+      streams: [{industry: dairy, P: 10000, TN: 100 mgN/L, system: shallow_lagoon, level: primary}]
+    expect:
+      CH4_emitted: 0.00945
+      N2O_emitted: 49.5
+    conditions: {scope: not met, whole_industry: not assessed}

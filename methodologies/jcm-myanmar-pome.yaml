@@ -517,7 +517,7 @@ lists:
         symbol: 'EF_{FF,PJ,y}'
         description: {en: CO2 emission factor, ja: CO2 排出係数}
         unit: tCO2/amount
-        min: 0
+        min: [0 tCO2/MWh, 0.1 tCO2/t, 0.0001 tCO2/kL, 0.0001 tCO2/Nm3]  # a gas in m3 counts as kL
         max: [3 tCO2/MWh, 5 tCO2/t, 5 tCO2/kL, 0.01 tCO2/Nm3]
         ref: §G (P-3)
 

@@ -304,7 +304,7 @@ variables:
     symbol: 'CEF_{grid,y}'
     description: {en: Emission factor of grid electricity, ja: 系統電力のCO2排出係数}
     unit: tCO2/MWh
-    min: 0
+    min: 0.01  # a bare 0.000441, as Japan publishes it per kWh, would erase the emissions
     max: 2
     ref: §7
     monitoring:
