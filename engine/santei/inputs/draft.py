@@ -80,10 +80,7 @@ class Draft:
     def add_item(self, list_name: str, name: str, place: Place | None) -> None:
         items = self.items.setdefault(list_name, {})
         items.setdefault(name, place)
-        if len(items) > limits.ITEMS:
-            raise limits.exceeded(
-                f"the number of items in {list_name}", limits.ITEMS, "add like items up", place
-            )
+        limit_items(list_name, len(items), place)
 
     def clear(self, list_name: str) -> None:
         """State that a list is empty."""
@@ -103,6 +100,11 @@ class Draft:
         self.years = other.years or self.years
         self.project = other.project or self.project
         self.problems += other.problems
+
+
+def limit_items(list_name: str, count: int, place: Place | None) -> None:
+    if count > limits.ITEMS:
+        raise limits.exceeded(f"the number of items in {list_name}", limits.ITEMS, "add like items up", place)
 
 
 def stop_if_many(problems: Problems) -> None:

@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from santei.inputs.draft import Draft, Entry, Series, stop_if_many
+from santei.inputs.draft import Draft, Entry, Series, limit_items, stop_if_many
 from santei.inputs.headers import says_no_items
 from santei.inputs.paths import find
 from santei.inputs.years import as_year
@@ -77,6 +77,7 @@ class _Reader:
         if not isinstance(raw, list | tuple):
             self.refuse("wrong-shape", "expected a list of items", hint, keys, list_name)
             return
+        limit_items(list_name, len(raw), self.place(keys, key=True))
         if not raw:
             self.draft.items.setdefault(list_name, {})
         names: set[str] = set()
