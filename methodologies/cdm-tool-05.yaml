@@ -100,6 +100,7 @@ variables:
     description: {en: Combined margin of the grid, ja: 系統のコンバインドマージン排出係数}
     unit: tCO2/MWh
     min: 0
+    warn_below: 0.003
     max: 3
     monitoring: {en: By CDM Tool 07, ja: CDM ツール 07 による}
   hydro_share:

@@ -185,6 +185,7 @@ variables:
     description: {en: CO2 emission factor of electricity, ja: 電力の CO2 排出係数}
     unit: tCO2/MWh
     min: 0
+    warn_below: 0.003
     max: 3
     monitoring:
       en: From the source's annex table 3 on a grid, or 4 (diesel) off it or on a mini-grid; or a better national figure

@@ -225,6 +225,7 @@ variables:
       - when: power_RS == "own"
         equation: sum(HC * EF_fuel, generator_fuels) / EG_own
     min: 0
+    warn_below: 0.003
     max: 3
     source: {en: Derived from the fuel of the mill's own generators, ja: 自家発電の燃料使用量から算出}
     monitoring:

@@ -304,7 +304,8 @@ variables:
     symbol: 'CEF_{grid,y}'
     description: {en: Emission factor of grid electricity, ja: 系統電力のCO2排出係数}
     unit: tCO2/MWh
-    min: 0.01  # a bare 0.000441, as Japan publishes it per kWh, would erase the emissions
+    min: 0
+    warn_below: 0.003  # Japan publishes it per kWh, as 0.000441
     max: 2
     ref: §7
     monitoring:

@@ -1,3 +1,5 @@
+import pytest
+
 from santei import evaluate
 from support import cli, load, methodology_text, problems
 
@@ -41,3 +43,17 @@ def test_check_advises_without_failing(tmp_path):
         ["warning[unused-variable]", "idle"],
     ]
     assert cli("check", file, "--strict").status == 1
+
+
+@pytest.mark.parametrize(("factor", "warns"), [("330", True), ("named", True), ("days", False), ("2", False)])
+def test_check_warns_of_days_counted_twice(tmp_path, factor, warns):
+    text = f"""
+    results: [R, named, days]
+    variables:
+      R: {{unit: t/yr, equation: a * {factor}}}
+      a: {{unit: t/day}}
+      named: {{unit: "1", value: 365}}
+      days: {{unit: day/yr, value: 330}}
+    """
+    (file := tmp_path / "m.yaml").write_text(methodology_text(text))
+    assert ("second-conversion" in cli("check", file).err) == warns

@@ -3,7 +3,7 @@
 import pytest
 
 import santei
-from support import EXAMPLES, problems
+from support import EXAMPLES, cli, problems
 
 
 def slipped(tmp_path, name, right, wrong):
@@ -16,7 +16,6 @@ def slipped(tmp_path, name, right, wrong):
 @pytest.mark.parametrize(
     ("name", "right", "wrong", "refused"),
     [
-        ("jver-e005", "0.487 kgCO2/kWh", "0.000487", "CEF_grid"),
         ("jcm-myanmar-pome", "3500 L/yr, EF_FF: 2.7 tCO2/kL", "3 t/yr, EF_FF: 3.2 kgCO2/t", "EF_FF"),
         ("ipcc-domestic-wastewater", "66 g/person/day", "66", "Protein_SUPPLY"),
         ("ipcc-industrial-wastewater", "shares_complete: true", "B_o: 0.6", "B_o"),
@@ -26,6 +25,23 @@ def test_a_factor_in_the_wrong_unit_is_refused(tmp_path, name, right, wrong, ref
     found = problems(santei.evaluate, name, slipped(tmp_path, name, right, wrong))
 
     assert [(problem.code, problem.path.split(".")[-1]) for problem in found] == [("out-of-range", refused)]
+
+
+@pytest.mark.parametrize(
+    ("name", "factor"),
+    [
+        ("climate-fit-sludge", "EF_elec"),
+        ("climate-fit-wastewater", "EF_elec"),
+        ("jcm-myanmar-pome", "EF_electricity"),
+        ("jver-e005", "CEF_grid"),
+    ],
+)
+def test_a_grid_factor_per_kilowatt_hour_warns_but_zero_is_real(name, factor):
+    def warnings(value):
+        return cli("run", name, EXAMPLES / f"{name}.yaml", "--set", f"{factor}={value}").err
+
+    assert f"warning[implausible]: {factor}" in warnings("0.000441")
+    assert "implausible" not in warnings("0") + warnings("0.000441 tCO2/kWh")
 
 
 def test_co_composting_never_takes_its_own_emissions_for_zero():

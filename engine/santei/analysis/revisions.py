@@ -103,6 +103,7 @@ def _variable(model: Model, variable: Variable) -> Facts:
         "uncertainty": _uncertainty(variable.uncertainty),
         "confirm": "true" if variable.confirm else None,
     }
+    facts["warn_below"] = None if variable.warn_below is None else _number(variable.warn_below)
     refs = Text.join([variable.ref, *variable.case_refs], "; ")
     return (
         facts

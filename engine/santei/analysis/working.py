@@ -10,6 +10,7 @@ from functools import partial
 from sympy import Add, Pow
 
 from santei.analysis.unfolding import Leaf, TableCell, Unfolded, Unfolder, filled
+from santei.check.numbers import conversion_step
 from santei.language import nodes
 from santei.language.choices import BOOLEAN
 from santei.language.nodes import Tree
@@ -119,14 +120,4 @@ def _spelled_out(tree: Tree) -> Tree:
     term = nodes.Group(spelled[0]) if isinstance(spelled[0], Add) else spelled[0]
     return nodes.multiply(
         [*(term.args if term.is_Mul else [term]), nodes.Divisor(factor) if divides else factor]
-    )
-
-
-def conversion_step(factor: Fraction) -> tuple[bool, float]:
-    """Whether to divide, and by what: ÷ 3.6 reads better than × 0.277778, and × 0.365 than ÷ 2.739726."""
-    times, by = float(factor), float(1 / factor)
-    return (
-        (True, by)
-        if len(repr(by).strip("0.")) < len(repr(times).strip("0.")) + (factor < 1)
-        else (False, times)
     )

@@ -47,7 +47,7 @@ class Methodology:
         from santei.render.latex import equation, fragment
 
         model = self._program.model
-        return fragment(model, lang) if name is None else _Math(equation(model, name, lang))
+        return fragment(model, lang) if name is None else _Math(equation(model, str(name), lang))
 
     def report(self, path: Source, *, lang: str = "en") -> None:
         """Write the methodology's own document: .html, .tex, .md or .xlsx."""

@@ -5,10 +5,12 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from santei.check.graph import reachable
-from santei.check.numbers import coefficients, is_thousandfold
+from santei.check.numbers import coefficients, constant, is_near_conversion, is_thousandfold
 from santei.language import nodes
 from santei.language.model import Kind, Model, Variable
 from santei.problems import Problem
+
+_PER_YEAR = (365, 8760)
 
 
 def advice(model: Model) -> Iterator[Problem]:
@@ -23,6 +25,7 @@ def advice(model: Model) -> Iterator[Problem]:
             message, hint = "its default cites no publication", "add source, or make it an input"
             yield Problem("no-source", message, hint, variable.place, variable.key, "warning")
         yield from _stray_thousands(variable)
+        yield from _second_conversions(variable, model)
 
 
 def _has_uncited_figure(variable: Variable, model: Model) -> bool:
@@ -45,4 +48,26 @@ def _stray_thousands(variable: Variable) -> Iterator[Problem]:
                 hint = "check the units against the source; if the number is meant, make it a variable"
                 yield Problem(
                     "stray-thousand", message, hint, variable.rule.locate(number), variable.key, "warning"
+                )
+
+
+def _second_conversions(variable: Variable, model: Model) -> Iterator[Problem]:
+    """Numbers that would do again what the engine does: operating days, or a 365 or 1000 with a name."""
+    if variable.rule is None:
+        return
+    for term in (node for node in nodes.walk(variable.rule.tree) if isinstance(node, nodes.Convert)):
+        factor, sizes = float(term.factor), [size for _, size in coefficients(term.operand)]
+        for named in (model.variables[key] for key in nodes.symbols(term)):
+            if named.rule and named.unit and not named.unit.terms:
+                sizes.append(abs(constant(named.rule.tree) or 1))
+        per_year = [whole for whole in _PER_YEAR if is_near_conversion(whole, factor)]
+        for size in sizes:
+            if is_near_conversion(size, factor) or any(
+                whole / 2 <= size <= whole * 1.01 for whole in per_year
+            ):
+                units = f"{term.from_unit} to {term.to_unit}"
+                message = f"{size:g} may repeat the engine's own conversion from {units}"
+                hint = "give it a unit, such as day/yr for operating days, or write it with scale"
+                yield Problem(
+                    "second-conversion", message, hint, variable.rule.place, variable.key, "warning"
                 )

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
 
-from santei.check.numbers import printed_conversion
+from santei.check.numbers import constant, conversion_step, printed_conversion
 from santei.language import nodes
 from santei.language.choices import Choices
 from santei.language.model import Expression, Model
@@ -48,6 +49,7 @@ class Converter:
             raise self.refused("unit-mismatch", f"{term.unit} is too far from {unit}", hint, term.written)
         if abs(factor - 1) < 1e-12:
             return term.tree
+        self.refuse_bare_percentage([term], [unit])
         if term.scale is not None:
             message = (
                 f"with scale({term.scale.text}), the term still needs {_operation(factor)} to be in {unit}"
@@ -60,7 +62,9 @@ class Converter:
                 f"{number} looks like a unit conversion, but the engine already converts this term "
                 f"from {shown(term.unit)} to {shown(unit)} ({_operation(factor)})"
             )
-            hint = f"if the source prints this conversion, write scale({number}); otherwise name the number"
+            is_exact = any(math.isclose(found[1], size) for size in (factor, 1 / factor))
+            scale = f"scale({number})" if is_exact else f"the whole of it as {_scaling(factor)}"
+            hint = f"if the source prints this conversion, write {scale}; else name it, with its unit"
             raise self.refused("bare-conversion", message, hint, found[0])
         if isinstance(term.tree, nodes.Minus):  # the sign stays outside, where a sum looks for it
             return nodes.Minus(nodes.Convert(str(factor), str(term.unit), str(unit), term.tree.operand))
@@ -85,7 +89,23 @@ class Converter:
                 first, second = sorted((index, anchor))
                 verb = verbs[second].format(this=shown(terms[second].unit), other=shown(terms[first].unit))
                 raise self.mismatch(f"cannot {verb}", term, reference.unit)
+        if not reference.unit.dimensions:
+            scaled = [term for term in real if term.unit.factor != 1]
+            keys = (key for term in scaled for key in nodes.symbols(term.written))
+            self.refuse_bare_percentage(real, [self.model.variables[key].unit for key in keys])
         return [self.convert(term, reference.unit, "") for term in terms], reference
+
+    def refuse_bare_percentage(self, terms: Sequence[Typed], beside: Sequence[Unit | None]) -> None:
+        """In `100 - p` with p in %, the 100 is meant as a percentage, but it would count as 10,000 %."""
+        unit = next((unit for unit in beside if unit and not unit.dimensions and unit.factor < 1), None)
+        for term in terms if unit else ():
+            if abs(size := constant(term.written) or 0) > 1:
+                number = format_number(abs(size))
+                message = f"{number} is a plain number here, not {number} {unit}"
+                hint = (
+                    f"write it as a fraction (1 for the whole), or make it a variable with a value in {unit}"
+                )
+                raise self.refused("unit-mismatch", message, hint, term.written)
 
     def mismatch(self, message: str, term: Typed, unit: Unit) -> SanteiError:
         if nodes.is_numeric(term.written):
@@ -122,5 +142,11 @@ def _like(one: Unit, other: Unit) -> bool:
     return bool(one.dimensions == other.dimensions)
 
 
+def _scaling(factor: Fraction) -> str:
+    divides, size = conversion_step(factor)
+    return f"{'/' if divides else '*'} scale({size:.15g})"
+
+
 def _operation(factor: Fraction) -> str:
-    return f"× {format_number(float(factor))}" if factor > 1 else f"÷ {format_number(float(1 / factor))}"
+    divides, size = conversion_step(factor)
+    return f"{'÷' if divides else '×'} {format_number(size)}"

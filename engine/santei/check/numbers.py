@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
+from fractions import Fraction
 
 from sympy import Add, Mul, Pow
 
@@ -65,13 +66,17 @@ def printed_conversion(term: Tree, factor: float) -> tuple[Tree, float] | None:
     """A number in `term` that seems to do the engine's conversion by `factor`, or a part of it."""
     found = [(tree, size) for tree, size in coefficients(term) if size != 1]
     for tree, size in found:
-        if is_thousandfold(size) or _alike(size, factor):
+        if is_thousandfold(size) or is_near_conversion(size, factor):
             return tree, size
     together = math.prod(size for _, size in found)  # 24 * 365
-    return found[0] if len(found) > 1 and 0 < together < math.inf and _alike(together, factor) else None
+    return (
+        found[0]
+        if len(found) > 1 and 0 < together < math.inf and is_near_conversion(together, factor)
+        else None
+    )
 
 
-def _alike(size: float, factor: float) -> bool:
+def is_near_conversion(size: float, factor: float) -> bool:
     """Near the factor or its inverse, give or take a prefix: 365 is a part of g/day to kg/yr.
 
     Near, because sources round: 0.278 for 1/3.6, 365.25 for 365.
@@ -79,3 +84,13 @@ def _alike(size: float, factor: float) -> bool:
     exponents = (math.log10(size) + sign * math.log10(factor) for sign in (1, -1))
     is_near_one = abs(math.log10(size)) < _NEAR
     return not is_near_one and any(abs(exponent - 3 * round(exponent / 3)) < _NEAR for exponent in exponents)
+
+
+def conversion_step(factor: Fraction) -> tuple[bool, float]:
+    """Whether to divide, and by what: ÷ 3.6 reads better than × 0.277778, and × 0.365 than ÷ 2.739726."""
+    times, by = float(factor), float(1 / factor)
+    return (
+        (True, by)
+        if len(repr(by).strip("0.")) < len(repr(times).strip("0.")) + (factor < 1)
+        else (False, times)
+    )

@@ -76,6 +76,7 @@ class Variable:
     monitoring: Text = field(default_factory=Text)
     uncertainty: Uncertainty | None = None
     confirm: bool = False
+    warn_below: float | None = None
 
     @property
     def is_initial(self) -> bool:

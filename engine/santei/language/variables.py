@@ -37,7 +37,7 @@ def read_variable(part: Part, name: str, own_list: str | None, problems: Problem
     key = f"{list_name}.{name}" if list_name else part.prefix + name
     ways = [way for way in _KINDS if way in spec]
     kind = _KINDS[ways[0]] if ways else Kind.INPUT
-    unit = choices = rule = uncertainty = None
+    unit = choices = rule = uncertainty = warn_below = None
     limits = Range()
 
     with problems.gather(place(*keys, "choices" if "choices" in spec else "unit"), key):
@@ -55,6 +55,11 @@ def read_variable(part: Part, name: str, own_list: str | None, problems: Problem
             rule = _rule(part, (*keys, ways[0]), list_name, unit or choices, kind)
     if unit:
         limits = _range(part, keys, unit, key, problems)
+        if "warn_below" in spec:
+            with problems.gather(place(*keys, "warn_below"), key):
+                if unit.measure:
+                    raise refusal("conflicting-keys", f"warn_below cannot be stated in {unit}", "use min")
+                warn_below = read_value(spec["warn_below"], unit).value
         if "uncertainty" in spec:
             with problems.gather(place(*keys, "uncertainty"), key):
                 uncertainty = read_uncertainty(spec["uncertainty"], unit)
@@ -77,6 +82,7 @@ def read_variable(part: Part, name: str, own_list: str | None, problems: Problem
         case_refs=tuple(Text.read(case.get("ref")) for case in cases),
         uncertainty=uncertainty,
         confirm=spec.get("confirm", False),
+        warn_below=warn_below,
         **{text: Text.read(spec.get(text)) for text in ("description", "source", "ref", "monitoring")},
     )
     if "initial" not in spec:
@@ -166,7 +172,11 @@ def joined(tree: nodes.Tree, pieces: list[Expression], place: Place) -> Expressi
 def _misplaced(spec: dict[str, Any], ways: list[str], kind: Kind) -> list[tuple[str, str]]:
     wrong = [(way, f"{way} cannot stand beside {ways[0]}") for way in ways[1:]]
     if "choices" in spec:
-        wrong += [(key, f"choices have no {key}") for key in ("min", "max", "uncertainty") if key in spec]
+        wrong += [
+            (key, f"choices have no {key}")
+            for key in ("min", "max", "warn_below", "uncertainty")
+            if key in spec
+        ]
     if spec.get("confirm") and kind is not Kind.DEFAULT:
         wrong.append(("confirm", "only a default can be confirmed"))
     if "uncertainty" in spec and kind is Kind.COMPUTED:

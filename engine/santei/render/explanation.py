@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from santei.analysis.unfolding import Unfolder
-from santei.analysis.working import DIGITS, Working, conversion_step, working
+from santei.analysis.working import DIGITS, Working, working
+from santei.check.numbers import conversion_step
 from santei.language import nodes
 from santei.language.writing import write
 from santei.problems import printable, refusal
