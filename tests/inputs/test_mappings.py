@@ -62,8 +62,17 @@ def test_the_forms_of_years(years):
     assert santei.evaluate(MODEL, {"years": years, "S": 1}).to_dict()["years"] == [2025, 2026, 2027]
 
 
-def test_an_opening_stock():
-    assert result(YEARS | {"S": 1, "stored": "はい", "W": {"initial": 10}}, "W") == [11, 12]
+@pytest.mark.parametrize("initial", [10, {2025: 10}, [10, None], [10, "10000 kg/yr"]])
+def test_an_opening_stock(initial):
+    assert result(YEARS | {"S": 1, "stored": "はい", "W": {"initial": initial}}, "W") == [11, 12]
+
+
+def test_the_initial_of_a_list_s_first_item_may_differ_by_year():
+    model = load("""
+    variables: {R: {unit: t, equation: "sum(W, months)"}}
+    lists: {months: {variables: {W: {unit: t, initial: 0, equation: preceding(W)}}}}
+    """)
+    assert list(santei.evaluate(model, YEARS | {"months.jan.W.initial": [1, 2]})["R"].magnitude) == [1, 2]
 
 
 @pytest.mark.parametrize("blank", [None, "", " ", {"value": None}, {2025: None, 2026: ""}])
@@ -110,6 +119,9 @@ def test_a_setting_replaces_a_value_or_a_whole_list(setting, expected):
         ({"years": [2026, 2025], "S": 1}, "bad-years"),
         ({"years": "2025-26", "S": 1}, "bad-years"),
         ({"years": 10, "S": 1}, "bad-years"),
+        (YEARS | {"S": 1, "stored": True, "W.initial": [10, 20]}, "wrong-shape"),
+        (YEARS | {"S": 1, "stored": True, "W.initial": {2026: 20}}, "wrong-shape"),
+        ({"S": 1, "share": {"value": None, "source": "Lab report 12"}}, "missing-input"),
         ({"S": 1, "fuels": FUEL}, "wrong-shape"),
         ({"S": 1, "fuels": [FUEL], "fuels.1.FC": "1 kL"}, "duplicate"),
         ({"S": 1, "fuels": [FUEL | {"FC": 2}]}, "missing-unit"),

@@ -143,6 +143,9 @@ def test_a_second_header_starts_a_second_table(run):
         ("name,value,uncertainity\nS,10,5 %\n", "bad-header", 1, 12),
         ("name,value,2025 actual\nS,10\nshare,,0.1\n", "bad-header", 1, 12),
         ("name,value,令和7年度\nS,10\nshare,,0.1\n", "bad-header", 1, 12),
+        ("name,2026,2O27\nS,1,2\n", "bad-header", 1, 11),
+        ("name,2026,20277\nS,1,2\n", "bad-header", 1, 11),
+        ("name,value,source\nS,1\nshare,,Lab report 12\n", "missing-input", 3, 1),
         ("name,year,value\nS,2025,10\n", "bad-header", 1, 6),
         ("name,value,値\nS,10,20\n", "bad-header", 1, 12),
         ("name,2025,2025\nS,10,20\n", "bad-header", 1, 11),
@@ -234,3 +237,18 @@ def test_formulas_give_their_stored_values_but_none_may_be_typed_over(tmp_path):
     assert [(p.code, p.place.sheet, p.place.cell) for p in problems(evaluate, 6)] == [
         ("typed-over", "Summary", "A2")
     ]
+
+
+@pytest.mark.parametrize("inline", [False, True])
+def test_raised_text_is_a_power(tmp_path, inline):
+    def evaluate(*runs):
+        with xlsxwriter.Workbook(tmp_path / "rich.xlsx", {"constant_memory": inline}) as book:
+            sheet, raised = book.add_worksheet(), book.add_format({"font_script": 1})
+            sheet.write_row(0, 0, ["name", "value"])
+            sheet.write(1, 0, "S")
+            sheet.write_rich_string(1, 1, runs[0], raised, *runs[1:])
+        return total(santei.evaluate(MODEL, tmp_path / "rich.xlsx").to_dict())
+
+    assert (evaluate("10", "4"), evaluate("2×10", "-1", " t/yr")) == (5000, 0.1)
+    for footnote in ("1", "a"):
+        assert [problem.path for problem in problems(evaluate, "300", footnote)] == ["S"]

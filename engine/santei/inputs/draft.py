@@ -64,6 +64,10 @@ class Draft:
             stop_if_many(self.problems)
             return
         if isinstance(value, Entry) and value.is_blank:
+            if value.source and target.variable.rule:
+                message = "it has a source but no value, so the methodology's own would be used"
+                hint = "give the value, or remove the source"
+                self.problems.append(Problem("missing-input", message, hint, name_place, target.path))
             return
         path = target.path
         if path in self.values:

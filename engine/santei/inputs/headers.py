@@ -44,6 +44,8 @@ _ROLES = {
 _HOLDS_YEAR = re.compile(
     r"(?<![0-9])(?:19|2[01])[0-9]{2}(?![0-9])|^(?:years?|年度?)$|令和|平成|^(?:r|fy|y|year) ?[0-9]"
 )
+_LOOKALIKES = str.maketrans("oli", "011")
+_MOSTLY_DIGITS = re.compile(r"(?:fy ?)?(?:\D?\d){3,}\D{0,2}").fullmatch
 _LONGEST = 60
 
 
@@ -65,7 +67,11 @@ class Header:
     def mistaken_for(self, at: int) -> str | None:
         """The column that an unknown one may have been meant as: a role that none has, or "year"."""
         word = fold(self.cells[at].text)
-        if _HOLDS_YEAR.search(word):
+        if (
+            _HOLDS_YEAR.search(word.translate(_LOOKALIKES))
+            or _HOLDS_YEAR.search(word)
+            or _MOSTLY_DIGITS(word)
+        ):
             return "year"
         for known, role in _ROLES.items():
             if role in ("value", "unit", "source", "uncertainty") and role not in self.roles:

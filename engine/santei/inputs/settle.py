@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+from functools import cache
 from math import nan
 
 from santei.inputs.draft import Draft, Entry, Series, stop_if_many
 from santei.inputs.model import Inputs, Item, Supplied
 from santei.inputs.years import listed, read_years
-from santei.language.model import Variable
+from santei.language import nodes
+from santei.language.model import INITIAL, Model, Variable
 from santei.language.uncertainty import read_uncertainty
 from santei.problems import Problem, Problems, SanteiError, refusal
 from santei.text.documents import written
@@ -29,9 +31,13 @@ def settle(draft: Draft) -> tuple[Inputs, Problems]:
     inputs.lists = {name: list(named.values()) for name, named in items.items()}
     several = len(inputs.years or ()) > 1
     first_measured: dict[tuple[str, str, str], tuple[str, Supplied]] = {}
+    read_by_item = cache(lambda: _initials_of_items(draft.model))
     for path, ((variable, item), given) in draft.values.items():
         if isinstance(given, Entry):
             read: tuple[Supplied, ...] = (_supplied(variable, path, given, several, problems),)
+            inputs.values[path] = read[0]
+        elif variable.is_initial and inputs.years and variable.key not in read_by_item():
+            read = (_opening(variable, path, given, inputs.years, problems),)
             inputs.values[path] = read[0]
         else:
             read = _series(variable, path, given, inputs.years, problems)
@@ -121,6 +127,30 @@ def _series(
         problems += {problem.message: problem for problem in reversed(found)}.values()
         return read
     return (Supplied(nan, place=series.place, refused=True),)
+
+
+def _initials_of_items(model: Model) -> set[str]:
+    """The initial values that `preceding` reads. Unlike those of `previous`, they apply in every year."""
+    rules = [variable.rule for variable in model.variables.values() if variable.rule]
+    rules += [condition.test for condition in model.conditions.values()]
+    found = (node for rule in rules for node in nodes.walk(rule.tree) if isinstance(node, nodes.Preceding))
+    return {node.operand.name + INITIAL for node in found}
+
+
+def _opening(
+    variable: Variable, path: str, series: Series, years: tuple[int, ...], problems: Problems
+) -> Supplied:
+    """An opening stock given by year: the first year's, which later years may only repeat."""
+    entries = series.by_year(years)
+    if not entries.get(years[0], Entry(None)).is_blank:
+        listed_entries = series.entries if isinstance(series.entries, list) else entries.values()
+        filled = [entry for entry in listed_entries if not entry.is_blank]
+        read = [_supplied(variable, path, entry, False, problems) for entry in (entries[years[0]], *filled)]
+        if len({(each.value, each.measure) for each in read if each.value == each.value}) <= 1:
+            return read[0]
+    message = f"an opening value belongs to the first year, {years[0]}; later ones are computed"
+    problems.append(Problem("wrong-shape", message, "give one value", series.place, path))
+    return Supplied(nan, place=series.place, refused=True)
 
 
 def _disagreement(item: str, *sides: tuple[str, Supplied]) -> Problem:

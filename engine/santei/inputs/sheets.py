@@ -193,7 +193,10 @@ class _Reader:
             return entry(cells["value"])
         if by_year:
             return Series({year: entry(cell, year) for year, cell in by_year.items()})
-        return Entry(None, cells["uncertainty"].place, "", source, uncertainty) if uncertainty else None
+        if uncertainty:
+            return Entry(None, cells["uncertainty"].place, "", source, uncertainty)
+        # A report shows the source of the default in force as a formula.
+        return Entry(None, source=source) if source and not cells["source"].formula else None
 
     def finish(self, headers: list[Header]) -> Draft:
         draft = self.draft

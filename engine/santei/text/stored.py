@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 import re
+import unicodedata
 from datetime import datetime, timedelta
 from decimal import Decimal
 from functools import lru_cache
@@ -23,6 +24,7 @@ _LITERALS = re.compile(r'"[^"]*"|[\\_*!].|\[(?![hms]+\])[^\[\]]*\]|general', re.
 _DATE_CODES = re.compile(r"[ymdhs]|ge", re.IGNORECASE)
 _DIGITS_SHOWN = re.compile(r"[0#?]|general", re.IGNORECASE)
 _PIECE = re.compile(r'"[^"]*"|[\\_*!].|\[[^\[\]]*\]|general|.', re.IGNORECASE)
+_RAISED = dict(zip(map(ord, "0123456789+-−"), "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻", strict=True))
 _ESCAPE = re.compile(r"_x(?![dD][89a-fA-F])([0-9a-fA-F]{4})_")
 
 
@@ -33,6 +35,29 @@ class Stored(NamedTuple):
     number: bool = False
     fault: Problem | None = None
     formula: bool = False
+
+
+class RichText:
+    """Joins the runs of a string. A raised run stays raised, or 10⁴ would be 104."""
+
+    def __init__(self) -> None:
+        self._pieces: list[str] = []
+        self._is_raised = False
+
+    def feed(self, tag: str, parent: str, attributes: dict[str, str], text: str) -> None:
+        if tag == "vertAlign":
+            self._is_raised = attributes.get("val") == "superscript"
+        # rPh holds the reading (furigana) that Japanese Excel keeps beside typed text.
+        elif tag == "t" and parent != "rPh":
+            if self._is_raised and text.strip():
+                text = unicodedata.normalize("NFKC", text).translate(_RAISED)
+                text = text if text.strip()[0] in _RAISED.values() else f"^{text}"
+            self._pieces.append(text)
+            self._is_raised = False
+
+    def take(self) -> str:
+        text, self._pieces = "".join(self._pieces), []
+        return text
 
 
 def format_kind(identifier: int, code: str | None) -> Format:

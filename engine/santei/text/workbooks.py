@@ -82,14 +82,12 @@ class _Workbook:
         return [self._sheet(title, part) for title, part in self._worksheets]
 
     def _read_strings(self, part: str) -> Iterator[Stored]:
-        pieces: list[str] = []
-        for tag, parent, _, text in self._package.elements(part):
-            # rPh holds the reading (furigana) that Japanese Excel keeps beside typed text.
-            if tag == "t" and parent != "rPh":
-                pieces.append(text)
-            elif tag == "si":
-                yield stored.stored_text("".join(pieces))
-                pieces.clear()
+        rich = stored.RichText()
+        for element in self._package.elements(part):
+            if element[0] == "si":
+                yield stored.stored_text(rich.take())
+            else:
+                rich.feed(*element)
 
     def _read_formats(self, part: str) -> dict[int, tuple[stored.Format, str]]:
         """The kind and the code of each cell style's number format."""
@@ -110,18 +108,18 @@ class _Workbook:
         row, column = 0, 0
         cells: dict[int, Stored] = {}
         content: dict[str, str] = {}
-        pieces: list[str] = []
+        rich = stored.RichText()
         for tag, parent, attributes, text in self._package.elements(part):
             if parent == "c":
-                content[tag] = "".join(pieces) if tag == "is" else text
-            elif tag == "t" and parent in ("is", "r"):
-                pieces.append(text)
+                content[tag] = rich.take() if tag == "is" else text
+            elif parent in ("is", "r", "rPr"):
+                rich.feed(tag, parent, attributes, text)
             elif (tag, parent) == ("c", "row"):
                 column = _position(attributes["r"])[1] if "r" in attributes else column + 1
                 if content and (cell := self._stored(attributes, content)).text:
                     cells[column] = cell._replace(formula=True) if "f" in content else cell
                     self._count(1, self._place)
-                content, pieces = {}, []
+                content = {}
             elif (tag, parent) == ("row", "sheetData"):
                 row = int(attributes.get("r", row + 1))
                 if cells:
