@@ -95,7 +95,7 @@ lists:
         unit: GJ/amount
         default: ipcc_fuels[fuel].NCV.high * rho
         min: [1 GJ/t, 0.001 GJ/kL, 0.001 GJ/Nm3]
-        max: [150 GJ/t, 60 GJ/kL, 0.2 GJ/Nm3]
+        max: [150 GJ/t, 60 GJ/kL, 0.2 GJ/Nm3, 4.5 GJ/MWh]
         source: 2006 IPCC Guidelines, vol. 2, Table 1.2, upper limit of the 95 % interval
         monitoring: {en: For each delivery; the weighted mean of the year, ja: 納入ごとに把握し、年間で加重平均する}
       EF_CO2:

@@ -358,7 +358,7 @@ lists:
           - {when: net_captive >= 0, equation: "ipcc_fuels[fuel].NCV.high * rho"}
           - {equation: "ipcc_fuels[fuel].NCV.low * rho"}
         min: [1 GJ/t, 0.001 GJ/kL, 0.001 GJ/Nm3]
-        max: [150 GJ/t, 60 GJ/kL, 0.2 GJ/Nm3]
+        max: [150 GJ/t, 60 GJ/kL, 0.2 GJ/Nm3, 4.5 GJ/MWh]
         source: 2006 IPCC Guidelines, vol. 2, Table 1.2, the conservative limit of the 95 % interval
         monitoring:
           en: From the invoice; failing that measured, or for a liquid fuel a national default

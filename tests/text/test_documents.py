@@ -216,3 +216,10 @@ def test_any_json_reads_back(data, escape, indent):
 def test_any_text_gives_data_or_a_problem(text, name):
     with suppress(SanteiError):
         assert parse_document(text, name).place(span=(1, 3)).line >= 1
+
+
+def test_an_endless_list_is_refused_before_its_end(monkeypatch):
+    monkeypatch.setattr("santei.limits.ENTRIES", 3)
+    assert parse_document("[1, 2, 3]", "x.yaml").data == [1, 2, 3]
+    with pytest.raises(SanteiError, match="limit"):
+        parse_document("- 1\n- 2\n- 3\n- 4\n- 5\n- [unclosed", "x.yaml")

@@ -194,6 +194,9 @@ class _Builder:
             return
         holder = self._stack[-1]
         parent = holder.node
+        if len(parent.parts) >= limits.ENTRIES:  # far too many variables or items, without reading them all
+            place = self.source.place(node.start)
+            raise limits.exceeded("the length of a list or mapping", limits.ENTRIES, "split the file", place)
         parent.size += node.size
         if node.height > parent.height:
             parent.height = node.height
