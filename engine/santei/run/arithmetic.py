@@ -11,6 +11,7 @@ import numpy as np
 
 from santei.inputs.model import Numbers, Rows
 from santei.problems import Problem
+from santei.run.rounding import snapped
 from santei.run.tape import REACHED, Scope, pick, uniform
 
 Compiled = Callable[[Scope], Numbers]
@@ -23,8 +24,8 @@ _FUNCTIONS: dict[str, Callable[..., Numbers]] = {
     "log10": np.log10,
     "sqrt": np.sqrt,
     "abs": np.abs,
-    "floor": np.floor,
-    "ceil": np.ceil,
+    "floor": lambda value: np.floor(snapped(value)),
+    "ceil": lambda value: np.ceil(snapped(value)),
     "min": lambda *values: reduce(np.minimum, values),
     "max": lambda *values: reduce(np.maximum, values),
     "^": np.power,

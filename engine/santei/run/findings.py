@@ -62,6 +62,15 @@ def warnings(run: Run) -> Iterator[Finding]:
             hint = "remove it, or justify the departure to the verifier"
             if (rows := uniform(cell.given & (need >= SEEN))) is not False:
                 yield Finding(rows, Problem("override", message, hint, place, path, "warning"))
+        if (limit := cell.variable.warn_below) is not None:
+            rows = False
+            for each in dict.fromkeys(run.by_year(cell)):
+                if (low := uniform(each.value < limit)) is not False:
+                    rows = rows | (low & (each.value > 0))
+            if (rows := uniform(rows & cell.given & (need != UNUSED))) is not False:
+                message = "it is far below the usual values"
+                hint = "check its unit for a thousandfold slip; if it is right, say so in the report"
+                yield Finding(rows, Problem("implausible", message, hint, place, path, "warning"))
         if (rows := uniform(cell.given & (need == UNUSED))) is not False:
             hint = "check the choices and other inputs that make it needless, or remove it"
             yield Finding(

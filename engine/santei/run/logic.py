@@ -2,35 +2,25 @@
 
 from __future__ import annotations
 
-import operator
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from math import nan
 
 from santei.inputs.model import Numbers, Rows
 from santei.problems import Problem
 from santei.run.arithmetic import Compiled
+from santei.run.rounding import COMPARISONS
 from santei.run.tape import REACHED, SEEN, UNUSED, Scope, pick, uniform
-
-_COMPARISONS: dict[str, Callable[[Numbers, Numbers], Rows]] = {
-    "<": operator.lt,
-    "<=": operator.le,
-    ">": operator.gt,
-    ">=": operator.ge,
-    "==": operator.eq,
-    "!=": operator.ne,
-}
 
 
 def comparison(symbol: str, left: Compiled, right: Compiled) -> Compiled:
-    compare = _COMPARISONS[symbol]
-    certain = symbol != "!="  # the answer that NaN never gives
+    compare = COMPARISONS[symbol]
 
     def holds(scope: Scope) -> Numbers:
         one, other = left(scope), right(scope)
         if one is nan or other is nan:
             return nan
-        if (rows := uniform(compare(one, other))) is certain:
-            return rows * 1.0
+        if (rows := uniform(compare(one, other))) is True:
+            return 1.0
         return pick(uniform(one != one) | uniform(other != other), nan, rows * 1.0)
 
     return holds

@@ -71,8 +71,6 @@ class Missing:
             anywhere = anywhere | rows
         while pending:
             current, rows = pending.pop()
-            if len(seen) > _SEARCHED + len(absent):
-                return [([], anywhere)]
             if current.path in self._run.program.model.results:
                 directly = directly | rows
             for user, required in self._users.get(current, ()):
@@ -83,6 +81,8 @@ class Missing:
                     defaults[user.path] = defaults.get(user.path, False) | new
                 else:
                     pending.append((user, new))
+                if len(seen) > _SEARCHED * len(absent):
+                    return [([], anywhere)]
         pairs = ((self._run.cells[path], rows & (directly ^ True)) for path, rows in defaults.items())
         return _alike(anywhere, pairs)
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import sys
+from functools import reduce
 from math import inf, nan
 
 import numpy as np
@@ -43,6 +44,10 @@ def enforce(scope: Scope, cell: Cell) -> None:
     )
     below = (value < low - abs(low) * ROUNDING) | (value < -_LARGEST)
     outside: Rows = uniform(below | (value > high + abs(high) * ROUNDING) | (value > _LARGEST))
+    if outside is not False and cell.given is not True:  # 1 - 0.9 - 0.1 comes to -3e-17
+        sizes = (abs(used.value) for used in cell.uses if isinstance(used, Cell))
+        slack = ROUNDING * np.fmin(1.0, reduce(np.fmax, sizes, 0.0))
+        outside = uniform(outside & (cell.given | (value < low - slack) | (value > high + slack)))
     if outside is False:
         return
 
@@ -88,7 +93,7 @@ def _told(cell: Cell, row: int, value: float, low: float, high: float, measure: 
         and unit.is_fraction
         and unit.factor == 1
         and not unit.is_yearly
-        and high <= 2
+        and 0.9 <= high <= 2
         and high < value <= 100 * high
     ):
         hint = f"did you mean {format_number(value, 10)} %?"

@@ -1,0 +1,36 @@
+"""Binary rounding does not tip a decision, singly or by row."""
+
+import pytest
+
+import santei
+from support import load, problems
+
+INPUTS = "a: {unit: 1}, b: {unit: 1}, c: {unit: 1, default: 0}"
+
+
+@pytest.mark.parametrize(
+    ("rule", "values", "expected"),
+    [
+        ("equation: floor(a / b)", (0.3, 0.1), 3),
+        ("equation: floor(a / b)", (0.2999999, 0.1), 2),
+        ("equation: ceil(a * b)", (1.1, 100), 110),
+        ("cases: [{when: a + b <= c and a + b == c, equation: 1}, {equation: 0}]", (0.1, 0.2, 0.3), 1),
+        ("cases: [{when: a + b > c or a + b != c, equation: 1}, {equation: 0}]", (0.1, 0.2, 0.3), 0),
+        ("cases: [{when: a + b > c, equation: 1}, {equation: 0}]", (0.1, 0.2000000001, 0.3), 1),
+        ("equation: 1 - a - b, min: 0", (0.9, 0.1), pytest.approx(0, abs=1e-15)),
+    ],
+)
+def test_results_are_those_of_a_calculator(rule, values, expected):
+    methodology, inputs = (
+        load(f"variables: {{R: {{unit: 1, {rule}}}, {INPUTS}}}"),
+        dict(zip("abc", values, strict=False)),
+    )
+    assert santei.evaluate(methodology, inputs)["R"].magnitude == expected
+    table = {name: [value, 0.25] for name, value in inputs.items()}
+    assert santei.evaluate_many(methodology, table)["R"].magnitude[0] == expected
+
+
+@pytest.mark.parametrize("inputs", [{"a": 1, "b": 1.000001}, {"a": 1e-20, "b": 2e-20}])
+def test_a_true_shortfall_is_out_of_range_however_small(inputs):
+    methodology = load(f"variables: {{R: {{unit: 1, equation: a - b, min: 0}}, {INPUTS}}}")
+    assert problems(santei.evaluate, methodology, inputs)[0].code == "out-of-range"
