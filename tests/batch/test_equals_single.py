@@ -126,7 +126,8 @@ def compare(methodology, base, projects, chance):
                     wanted = single.value(name).by_year
                     assert list(found) == pytest.approx([wanted[at]] if years else wanted, rel=1e-12), own
             if single:
-                assert {name: out[name][row] for name in single.conditions} == single.conditions, own
+                outcomes = {name: out[name][row] for name in program.model.conditions if out[name][row]}
+                assert outcomes == single.conditions, own
     return ran
 
 

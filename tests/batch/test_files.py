@@ -90,7 +90,6 @@ def test_encodings_titles_and_empty_rows(batch, encoding, end):
         "",
         " Project ,S［ｔ／年］,kind,",
         '東部,"1,200",開放,',
-        ",,,",
         "",
         "西部, ２．５ ,密閉",
     ]
@@ -146,6 +145,32 @@ def test_the_quick_reading_of_a_column_agrees_with_that_of_a_single_value(plant,
 def test_a_row_that_a_comma_has_lengthened_fails(batch, blocks):
     _, rows = batch("project,S,share\na,12,500,1\nb,3\nc,0,5,\nd,4,1\n")
     assert results(rows) == ["wrong-shape", 3, "wrong-shape", 4]
+
+
+@pytest.mark.parametrize(
+    ("table", "expected"),
+    [
+        ("S,share\n1,1\n,\n\n2,\n , \n\n", [1, 9, 2, 9]),
+        ("S\n1\n\n\n2\n\n\n", [1, 9, 9, 2]),
+        ("year,S\n2025,1\n,\n2026,2\n", [1, 2]),
+    ],
+)
+def test_a_blank_row_takes_the_base_with_a_warning(batch, blocks, table, expected):
+    _, rows = batch(table, "--set", "S=9")
+    assert results(rows) == expected
+    assert ["blank" in row["warnings"] for row in rows] == [each == 9 for each in expected]
+
+
+def test_a_column_of_remarks_is_carried_along(batch):
+    assert "begin its header with #" in batch("S,note\n1,=x\n")[0].err
+    _, rows = batch("S,# note\n1,=x\n")
+    assert (results(rows), rows[0]["# note"]) == ([1], "'=x")
+
+
+def test_the_base_is_not_written_over(batch, tmp_path):
+    (tmp_path / "out.csv").write_text("name,value\nshare,1\n")
+    assert "this is the base itself" in batch("S\n1\n", "--base", "out.csv")[0].err
+    assert (tmp_path / "out.csv").read_text() == "name,value\nshare,1\n"
 
 
 def test_quotes_and_line_breaks_in_cells(batch, blocks):

@@ -167,6 +167,26 @@ def test_a_series_in_the_base_serves_the_years_that_it_has(plant):
     assert (numbers(out), codes(out)) == ([2, 1, None, 9], [[], [], ["missing-year"], []])
 
 
+def test_an_opening_stock_belongs_to_the_first_year(plant):
+    table = {
+        "project": list("aabbccdd"),
+        "year": [2025, 2026] * 4,
+        "W.initial": [8, None, 8, 8, 8, 0, None, 8],
+    }
+    out = evaluate_many(plant, table, {"S": 0, "kind": "heap"})
+    assert numbers(out) == [4, 2, 4, 2, None, None, None, None]
+    assert codes(out)[4:] == [["wrong-shape"]] * 4
+
+
+@pytest.mark.parametrize(
+    "base", [{"years": [2025, 2026], "S": 2}, {"S": {2025: 2, 2026: 2}, "W.initial": {2025: 0}}]
+)
+def test_a_stock_does_not_start_again_where_a_project_starts_later_than_the_base(plant, base):
+    table = {"project": list("abcd"), "year": [2025, 2026, 2026, 2026], "W.initial": [None, None, 2, None]}
+    out = evaluate_many(plant, table | {"kind": ["heap", "heap", "heap", "closed"]}, base)
+    assert (numbers(out), codes(out)[1]) == ([2, None, 3, 2], ["bad-years"])
+
+
 def test_without_a_year_column_a_row_has_all_the_years_of_the_base(plant):
     out = evaluate_many(plant, {"S": [4, "8 t"]}, {"years": [2025, 2026], "kind": "heap"})
     np.testing.assert_array_equal(out["R"].magnitude, [[4, 6], [nan, nan]])

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from santei.inputs.draft import Draft, Entry, Series
 from santei.inputs.model import Inputs
-from santei.inputs.settle import settle
+from santei.inputs.settle import initials_of_items, settle
 from santei.inputs.years import read_years
 from santei.problems import Problem, Problems, SanteiError
 
@@ -24,13 +24,19 @@ class Base:
             with problems.gather(draft.years.place, "years"):
                 self.years = read_years(draft.years.raw)
         problems.raise_errors()
+        by_item = initials_of_items(draft.model)
+        self.openings = {key for key, each in draft.model.variables.items() if each.is_initial} - by_item
+        series = (given.entries for _, given in draft.values.values() if isinstance(given, Series))
+        named = [year for entries in series if isinstance(entries, dict) for year in entries]
+        self.since = min(self.years or named, default=None)
 
     def over(self, years: tuple[int, ...] | None) -> tuple[Inputs, list[Problem]]:
         """The inputs for a period, and the problems of rows that rely on them. Any other is raised."""
         if years not in self._settled:
             draft = self._draft
             values = {
-                path: (target, self._cut(given, years)) for path, (target, given) in draft.values.items()
+                path: (target, self._cut(given, years, target.variable.key in self.openings))
+                for path, (target, given) in draft.values.items()
             }
             inputs, problems = settle(replace(draft, years=Entry(years) if years else None, values=values))
             if any(each.severity == "error" and each.code not in _OF_A_ROW for each in problems):
@@ -38,11 +44,18 @@ class Base:
             self._settled[years] = inputs, problems
         return self._settled[years]
 
-    def _cut(self, given: Entry | Series, years: tuple[int, ...] | None) -> Entry | Series:
+    def _cut(self, given: Entry | Series, years: tuple[int, ...] | None, is_opening: bool) -> Entry | Series:
         """A series without the years that the period does not cover."""
         if isinstance(given, Entry) or years is None or years == self.years:
             return given
         entries = given.entries
+        if is_opening:  # `openings.check_start` fails the projects that it is not meant for
+            shift = years[0] - (self.since or 0)
+            return (
+                given
+                if isinstance(entries, list)
+                else Series({y + shift: e for y, e in entries.items()}, given.place)
+            )
         if isinstance(entries, list):
             if self.years is None:
                 return given

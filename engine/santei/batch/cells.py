@@ -134,12 +134,13 @@ def _split_units(
     parts = parts.with_columns(number=plain_numbers(digits, notation)).with_row_index().drop_nulls()
     left = np.ones(len(rows), bool)
     for (unit,), alike in parts.partition_by("unit", as_dict=True).items():
-        try:
-            sample = read("1" + unit)
-        except SanteiError:
-            continue
         at = alike["index"].to_numpy()
-        values.put(rows[at], _in_unit(alike["number"].to_numpy(), sample.unit, declared))
+        try:
+            values.put(rows[at], _in_unit(alike["number"].to_numpy(), read("0" + unit).unit, declared))
+        except SanteiError as error:
+            if error.problems[0].code == "bad-number":  # which quotes its own cell
+                continue
+            values.refuse(rows[at], error.problems[0])
         left[at] = False
     return rows[left]
 

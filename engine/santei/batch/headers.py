@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from santei.inputs.paths import Target, resolve
 from santei.language.model import Model
@@ -13,6 +13,7 @@ from santei.text.numbers import normalise
 from santei.units.values import conversion
 
 PROJECT, YEAR, ERROR = "project", "year", "error"
+REMARK = "#"  # begins the header of a column that is carried along unread
 
 _LABELS = {PROJECT: PROJECT, "プロジェクト": PROJECT, "事業": PROJECT, YEAR: YEAR, "年": YEAR, "年度": YEAR}
 _SUGGESTIONS = 30  # looking for the nearest name is slow
@@ -22,7 +23,7 @@ _WITH_UNIT = re.compile(r"(.*)[\[［]([^\[\]［］]*)[\]］]", re.DOTALL).fullma
 @dataclass(frozen=True, slots=True)
 class Header:
     text: str  # as written
-    path: str  # or PROJECT, or YEAR
+    path: str  # or PROJECT, or YEAR; a remark's is its text
     target: Target | None = None
     unit: str = ""
 
@@ -47,7 +48,7 @@ def is_header(model: Model, text: str) -> bool:
         _header(model, text, 0, suggest=False)
     except SanteiError:
         return False
-    return True
+    return not text.startswith(REMARK)
 
 
 def _header(model: Model, text: str, position: int, suggest: bool) -> Header:
@@ -55,6 +56,8 @@ def _header(model: Model, text: str, position: int, suggest: bool) -> Header:
         raise refusal(
             "wrong-shape", f"column {position + 1} has no header", "head it with a path, or remove it"
         )
+    if text.startswith(REMARK):
+        return Header(text, text)
     if text == ERROR:
         hint = "remove the columns that it added, which would otherwise be taken for inputs"
         raise refusal("wrong-shape", "this table holds the results of an earlier batch", hint, path=ERROR)
@@ -66,7 +69,14 @@ def _header(model: Model, text: str, position: int, suggest: bool) -> Header:
             "wrong-shape", "a list does not fit in a cell", f"{hint}, or give it in the base", path=text
         )
     match = _WITH_UNIT(text)
-    target = resolve(model, match[1].strip() if match else text, suggest=suggest)
+    try:
+        target = resolve(model, match[1].strip() if match else text, suggest=suggest)
+    except SanteiError as error:
+        problem, carry = (
+            error.problems[0],
+            f"(to carry a column along unread, begin its header with {REMARK})",
+        )
+        raise SanteiError([replace(problem, hint=f"{problem.hint or ''} {carry}".strip())]) from None
     return Header(text, target.path, target, match[2].strip() if match else "")
 
 

@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
-from functools import partial
+from functools import partial, reduce
 from math import nan
+from operator import or_
 from typing import Any
 
 import numpy as np
@@ -15,14 +16,16 @@ from santei.batch.cells import Notation, Values, read_column
 from santei.batch.columns import Column
 from santei.batch.headers import PROJECT, YEAR, Header
 from santei.batch.notes import Notes
+from santei.batch.openings import check_start, first_year
 from santei.batch.outputs import Outcome, Output, choose_outputs
 from santei.batch.overlay import overlay
 from santei.batch.projects import Cohort, arrange
 from santei.inputs.draft import Draft
+from santei.inputs.model import Rows
 from santei.problems import Problem
 from santei.run import findings
 from santei.run.execute import Run, execute
-from santei.run.program import Program
+from santei.run.program import Moot, Program
 from santei.run.tape import UNUSED, pick, uniform
 
 # A run keeps every value until it ends. These many projects make its steps long enough to be quick,
@@ -57,8 +60,8 @@ class Job:
         """`faults` are, by row, what the file's reader found wrong with a path's cell or with the row."""
         count = len(columns[0])
         pairs = zip(self.headers, columns, strict=True)
-        read = {h.path: read_column(h, column, notation) for h, column in pairs if h.path != PROJECT}
-        errors = Notes(count)
+        read = {h.path: read_column(h, column, notation) for h, column in pairs if h.target or h.path == YEAR}
+        errors, warnings = Notes(count), Notes(count)
         for row, problems in (faults or {}).items():
             for problem in problems:
                 if problem.path in read:
@@ -66,7 +69,8 @@ class Job:
                     values.numbers = np.require(values.numbers, float, "W")
                     values.refuse(row, problem)
                 else:
-                    errors.add(errors.codes[row : row + 1], True, problem)
+                    notes = errors if problem.severity == "error" else warnings
+                    notes.add(notes.codes[row : row + 1], True, problem)
         order, cohorts, years = None, [Cohort(0, count, self.base.years)], self.base.years
         if self.year is not None:
             project = None if self.project is None else columns[self.project]
@@ -74,11 +78,11 @@ class Job:
         given = [(header, read[header.path]) for header in self.headers if header.target]
         if order is not None:
             given = [(header, values.map(lambda part: part.take(order))) for header, values in given]
-            errors.codes = errors.codes.take(order)
+            errors.codes, warnings.codes = errors.codes.take(order), warnings.codes.take(order)
 
         years = years if years and len(years) > 1 else None
         shapes = {o: (count, len(years)) if years and _is_yearly(o) else (count,) for o in self.outputs}
-        outcome = Outcome({o: np.empty(shape) for o, shape in shapes.items()}, errors, Notes(count), years)
+        outcome = Outcome({o: np.empty(shape) for o, shape in shapes.items()}, errors, warnings, years)
         for cohort in cohorts:
             projects = max(1, min(_PROJECTS, _VALUES // (self._paths * len(cohort.years or (0,)))))
             for start in range(cohort.start, cohort.stop, step := projects * cohort.depth):
@@ -105,8 +109,20 @@ class Job:
             failed[:, 0] = failed.max(axis=1)
         fail, warn = partial(errors.add, failed[:, 0]), partial(warnings.add, warned[:, 0])
 
-        columns = ((header, _by_year(values.map(by_project))) for header, values in given)
-        run = execute(self.program, overlay(self.program.model, *self.base.over(chunk.years), columns, fail))
+        openings: dict[str, Rows] = {}
+
+        def columns() -> Iterator[tuple[Header, Values]]:
+            for header, values in given:
+                cells = _by_year(values.map(by_project))
+                if chunk.years and header.target and header.target.variable.key in self.base.openings:
+                    cells = first_year(header.path, cells, chunk.years[0], fail)
+                    openings[header.path] = cells.numbers[0] == cells.numbers[0]
+                yield header, cells
+
+        base, slips = self.base.over(chunk.years)
+        run = execute(self.program, overlay(self.program.model, base, slips, columns(), fail))
+        if chunk.years and self.base.since not in (None, chunk.years[0]):
+            check_start(run, base, self.base.since or 0, self.base.openings, openings, fail)
         for finding in findings.errors(run):
             fail(finding.rows, finding.problem)
         for name in run.conditions:
@@ -150,7 +166,12 @@ def _numbers(run: Run, output: Output) -> list[Any]:
     """An output in each year, or once for all years. As in a single result, only what was needed is shown."""
     if output.is_condition:
         rows = findings.outcome_rows(run, output.path)
-        return [rows["not met"] * 1.0 + rows["not assessed"] * 2.0]
+        moot = True  # a condition of a used methodology that no year calls on has no outcome
+        for cell in run.by_year(run.conditions[output.path]):
+            moot = moot & reduce(
+                or_, (use.need != UNUSED for use in cell.uses if isinstance(use, Moot)), False
+            )
+        return [pick(moot, nan, rows["not met"] * 1.0 + rows["not assessed"] * 2.0)]
     if output.measure_of:
         list_name, item, name = output.measure_of
         members = run.scope.members[list_name]

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable
 from dataclasses import replace
+from functools import cache
 from math import nan
 from typing import Any, TypeAlias
 
@@ -85,6 +86,7 @@ def _given(header: Header, cells: Values, years: tuple[int, ...] | None, fail: F
 
 
 def _tell_faults(path: str, faults: Any, problems: list[Problem], suffix: str, fail: Fail) -> None:
+    @cache
     def told(fault: int) -> Problem:
         problem = problems[fault - 1]
         return replace(problem, message=problem.message + suffix, path=path)

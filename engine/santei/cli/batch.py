@@ -13,6 +13,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from santei.cli import common
+from santei.problems import Place, refusal
 
 if TYPE_CHECKING:
     from santei.batch.files.stream import Done
@@ -53,6 +54,10 @@ def execute(options: argparse.Namespace) -> int:
     methodology = load(options.methodology, library=options.library)
     program = program_of(methodology)
     base = read_inputs(program.model, options.base, options.set)
+    if options.base and Path(options.base).resolve() == options.output.resolve():
+        raise refusal(
+            "unwritable-file", "this is the base itself", "name another output", Place(options.base)
+        )
     further = [path.strip() for paths in options.columns for path in paths.split(",") if path.strip()]
 
     def run(pairs: Sequence[tuple[Path, Path]]) -> Iterator[Done]:
@@ -80,8 +85,6 @@ def execute(options: argparse.Namespace) -> int:
 
 
 def _summarise(tally: Tally, output: Path) -> None:
-    from santei.problems import Place
-
     kinds = sorted(tally.kinds.values(), key=lambda kind: (kind.first.severity, -kind.rows))
     for kind in kinds[:_KINDS_SHOWN]:
         where = f"row {kind.row:,}" + (f" and {kind.rows - 1:,} more" if kind.rows > 1 else "")

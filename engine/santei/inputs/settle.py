@@ -31,7 +31,7 @@ def settle(draft: Draft) -> tuple[Inputs, Problems]:
     inputs.lists = {name: list(named.values()) for name, named in items.items()}
     several = len(inputs.years or ()) > 1
     first_measured: dict[tuple[str, str, str], tuple[str, Supplied]] = {}
-    read_by_item = cache(lambda: _initials_of_items(draft.model))
+    read_by_item = cache(lambda: initials_of_items(draft.model))
     for path, ((variable, item), given) in draft.values.items():
         if isinstance(given, Entry):
             read: tuple[Supplied, ...] = (_supplied(variable, path, given, several, problems),)
@@ -129,7 +129,7 @@ def _series(
     return (Supplied(nan, place=series.place, refused=True),)
 
 
-def _initials_of_items(model: Model) -> set[str]:
+def initials_of_items(model: Model) -> set[str]:
     """The initial values that `preceding` reads. Unlike those of `previous`, they apply in every year."""
     rules = [variable.rule for variable in model.variables.values() if variable.rule]
     rules += [condition.test for condition in model.conditions.values()]

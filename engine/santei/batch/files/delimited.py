@@ -14,7 +14,7 @@ import polars as pl
 
 from santei.batch.cells import Notation
 from santei.batch.files.source import FAULTS, NO_FAULTS, Source, empty_table, header_row
-from santei.batch.headers import read_headers
+from santei.batch.headers import YEAR, read_headers
 from santei.language.model import Model
 from santei.problems import Place, Problem, SanteiError, refusal
 from santei.text.cells import shown_marks
@@ -31,6 +31,13 @@ _TOO_LONG = Problem(
     "this row has more cells than there are headers",
     "a comma may have split a number in two: write 12500, not 12,500",
 )
+_BLANK = Problem(
+    "unconfirmed",
+    "this row is blank, so it is the base alone",
+    "delete it, if it is no project",
+    severity="warning",
+)
+_FAULTS: list[tuple[Problem, ...]] = [(_TOO_LONG,), (_BLANK,)]
 
 
 def open_delimited(model: Model, path: Path) -> Source:
@@ -55,10 +62,12 @@ def open_delimited(model: Model, path: Path) -> Source:
             "syntax", "cannot read this row of headers", "check its quotes", cells[0].place
         ) from None
     names = {str(at): header.text for at, header in zip(kept, headers, strict=True)}
-    file = _File(path, encoding, separator, skip + lines.line_num, width, names)
+    file = _File(
+        path, encoding, separator, skip + lines.line_num, width, names, any(h.path == YEAR for h in headers)
+    )
     numeric = [header.text for header in headers if header.target and header.target.variable.unit]
     notation = file.notation(numeric) if has_quotes or separator != "," else Notation()
-    return Source(headers, file.pieces, [(_TOO_LONG,)], notation, separator, encoding != "utf-8")
+    return Source(headers, file.pieces, _FAULTS, notation, separator, encoding != "utf-8")
 
 
 @dataclass(frozen=True)
@@ -69,13 +78,16 @@ class _File:
     skip: int  # the lines down to the end of the header
     width: int
     names: dict[str, str]  # by position: the columns that have a header
+    has_years: bool
 
     def pieces(self) -> Iterator[tuple[pl.DataFrame, float]]:
         line = self.skip
         for block, done in _blocks(self.path, self.encoding, self.skip, _BLOCK):
             frame = self._quickly(block)
-            frame = self._exactly(block, line) if frame is None else frame
-            line += block.count("\n") if '"' in block else len(frame)
+            # Polars does not tell an empty line, which is no row, from a row of blank cells.
+            if frame is None or (self.width > 1 and self._blanks(frame).any()):
+                frame = self._exactly(block, line)
+            line += block.count("\n")
             yield self._tidy(frame), done
         if line == self.skip:
             yield self._tidy(self._exactly("", line)), 1.0
@@ -112,11 +124,13 @@ class _File:
         rows, faults, done = [], [], 0
         try:
             for row in lines:
+                done = lines.line_num
+                if self.width > 1 and len(row) < 2 and not "".join(row).strip():
+                    continue
                 extra = row[self.width :]
                 is_split = extra and self.separator == "," and _SPLIT_NUMBER(",".join(row))
                 faults.append(0 if is_split or "".join(extra).strip() else None)
                 rows.append([cell or None for cell in row[: self.width]] + [None] * (self.width - len(row)))
-                done = lines.line_num
         except csv.Error:
             hint = 'end the cell with a quote, and double any quote inside it: "a 2"" pipe"'
             place = Place(str(self.path), line + done + 1)
@@ -125,19 +139,26 @@ class _File:
         return frame.with_columns(pl.Series(FAULTS, faults, pl.UInt32))
 
     def _tidy(self, frame: pl.DataFrame) -> pl.DataFrame:
-        """The headed columns, without rows that are wholly empty."""
-
-        def holds(name: str) -> pl.Expr:
-            return pl.col(name).str.strip_chars().fill_null("") != ""
-
+        """The headed columns. A blank row is kept, but not among years, where it can only be spacing."""
+        marks = pl.col(FAULTS)
         if stray := [str(at) for at in range(self.width) if str(at) not in self.names]:
-            beyond = pl.any_horizontal(map(holds, stray))
             frame = frame.with_columns(
-                pl.when(beyond).then(0).otherwise(FAULTS).cast(pl.UInt32).alias(FAULTS)
+                pl.when(pl.any_horizontal(map(_holds, stray))).then(0).otherwise(marks).alias(FAULTS)
             )
-        if not frame.select(holds(next(iter(self.names))).all()).item():
-            frame = frame.filter(pl.any_horizontal(*map(holds, self.names), pl.col(FAULTS).is_not_null()))
-        return frame.select(*self.names, FAULTS).rename(self.names)
+        if (blanks := self._blanks(frame)).any():
+            marked = pl.when(blanks).then(1).otherwise(marks).alias(FAULTS)
+            frame = frame.filter(~blanks) if self.has_years else frame.with_columns(marked)
+        return frame.select(*self.names, marks.cast(pl.UInt32)).rename(self.names)
+
+    def _blanks(self, frame: pl.DataFrame) -> pl.Series:
+        blanks = frame.select(~_holds(next(iter(self.names))) & pl.col(FAULTS).is_null()).to_series()
+        if blanks.any():  # the first column settles most blocks
+            blanks &= ~frame.select(pl.any_horizontal(map(_holds, self.names))).to_series()
+        return blanks
+
+
+def _holds(name: str) -> pl.Expr:
+    return pl.col(name).str.strip_chars().fill_null("") != ""
 
 
 def _survey(path: Path) -> tuple[str, bool]:
@@ -165,12 +186,17 @@ def _blocks(path: Path, encoding: str, skip: int, size: int) -> Iterator[tuple[s
                 file.readline()
             while block := file.read(size):
                 parts = [block, file.readline()]
-                is_open = ('"' in block or '"' in parts[1]) and sum(part.count('"') for part in parts) % 2
+                while parts[-1] == "\n":  # empty lines count only if a row follows them
+                    parts.append(file.readline())
+                is_open = ('"' in block or '"' in parts[-1]) and sum(part.count('"') for part in parts) % 2
                 while is_open and len(parts) < _QUOTED_LINES:
                     parts.append(file.readline())
                     is_open = (is_open + parts[-1].count('"')) % 2
                 block = "".join(parts)
-                yield block if block.endswith("\n") else block + "\n", raw.tell() / total
+                if parts[-1].endswith("\n"):
+                    yield block, raw.tell() / total
+                elif last := block.rstrip("\n"):
+                    yield last + "\n", 1.0
     except UnicodeError:
         message = f"the file begins in {encoding.removesuffix('-sig').upper()}, but does not keep to it"
         hint = 'save the file as UTF-8 (in Excel: "CSV UTF-8")'

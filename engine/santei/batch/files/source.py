@@ -9,7 +9,7 @@ from pathlib import Path
 import polars as pl
 
 from santei.batch.cells import Notation
-from santei.batch.headers import ERROR, Header, is_header, read_headers
+from santei.batch.headers import ERROR, REMARK, Header, is_header, read_headers
 from santei.language.model import Model
 from santei.problems import Place, Problem, refusal
 from santei.text.cells import Cell
@@ -93,7 +93,8 @@ def _workbook(model: Model, path: Path) -> Source:
         texts[header.text] = pl.Series([cell.text or None for cell in cells], dtype=pl.String)
         for row, cell in enumerate(cells):
             # A name such as 1.234 is no number, so its separator is in no doubt.
-            if cell.fault and (header.target or cell.fault.code != "ambiguous-number"):
+            is_read = header.target or (cell.fault and cell.fault.code != "ambiguous-number")
+            if cell.fault and is_read and not header.path.startswith(REMARK):
                 faults[row].append(cell.fault.at(None, header.path))
     at = pl.Series([row if found else None for row, found in enumerate(faults)], dtype=pl.UInt32)
     frame = pl.DataFrame(texts | {FAULTS: at})
