@@ -31,7 +31,7 @@ from santei.run.tape import UNUSED, pick, uniform
 # A run keeps every value until it ends. These many projects make its steps long enough to be quick,
 # while these many values in all keep its memory modest.
 _PROJECTS = 100_000
-_VALUES = 32_000_000
+_VALUES = 20_000_000
 
 
 class Job:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 import tempfile
 from collections.abc import Callable, Iterable
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import polars as pl
@@ -37,15 +38,23 @@ def _delimited(frames: Iterable[pl.DataFrame], path: Path, source: Source) -> No
     if separator == "\t" and path.suffix.lower() == ".csv":
         separator = ";" if source.notation.decimal == "," else ","
     label = next((header.text for header in source.headers if header.path == PROJECT), None)
-    with path.open("wb") as file:
+
+    def write(frame: pl.DataFrame, is_first: bool) -> None:
+        _inert(frame, label).write_csv(
+            file,
+            include_bom=source.needs_mark and is_first,
+            include_header=is_first,
+            separator=separator,
+            decimal_comma=source.notation.decimal == ",",
+        )
+
+    # One piece is written while the next is computed.
+    with path.open("wb") as file, ThreadPoolExecutor(1) as thread:
+        writing = thread.submit(lambda: None)
         for at, frame in enumerate(frames):
-            _inert(frame, label).write_csv(
-                file,
-                include_bom=source.needs_mark and not at,
-                include_header=not at,
-                separator=separator,
-                decimal_comma=source.notation.decimal == ",",
-            )
+            writing.result()
+            writing = thread.submit(write, frame, not at)
+        writing.result()
 
 
 def _inert(frame: pl.DataFrame, label: str | None) -> pl.DataFrame:
