@@ -15,6 +15,8 @@ from typing import Any
 
 from xlsxwriter.utility import xl_rowcol_to_cell
 
+from santei.run.rounding import COMPARISONS, snapped
+
 # Set round a sheet's name in a reference, so that a formula on that sheet can drop it.
 _MARK = "\0"
 
@@ -80,9 +82,15 @@ def _over_numbers(function: Callable[..., Any]) -> Callable[..., Any]:
     return lambda *values: function([value for value in values if not isinstance(value, str)] or [0])
 
 
-def _ordered(function: Callable[..., Any]) -> Callable[..., Any]:
-    """A spreadsheet puts every text above every number."""
-    return lambda *sides: function(*((isinstance(side, str), side) for side in sides))
+def _compared(symbol: str, function: Callable[..., Any]) -> Callable[..., Any]:
+    """A spreadsheet forgives binary rounding as the engine does, and puts every text above every number."""
+
+    def compare(*sides: Any) -> Any:
+        if any(isinstance(side, str) for side in sides):
+            return function(*((isinstance(side, str), side) for side in sides))
+        return COMPARISONS[symbol](*sides)
+
+    return compare
 
 
 _OPERATORS = {
@@ -92,12 +100,12 @@ _OPERATORS = {
     "/": (Binding.PRODUCT, _numeric(operator.truediv)),
     "^": (Binding.POWER, _numeric(math.pow)),
     "&": (Binding.COMPARISON, operator.concat),
-    "=": (Binding.COMPARISON, operator.eq),
-    "<>": (Binding.COMPARISON, operator.ne),
-    "<": (Binding.COMPARISON, _ordered(operator.lt)),
-    "<=": (Binding.COMPARISON, _ordered(operator.le)),
-    ">": (Binding.COMPARISON, _ordered(operator.gt)),
-    ">=": (Binding.COMPARISON, _ordered(operator.ge)),
+    "=": (Binding.COMPARISON, _compared("==", operator.eq)),
+    "<>": (Binding.COMPARISON, _compared("!=", operator.ne)),
+    "<": (Binding.COMPARISON, _compared("<", operator.lt)),
+    "<=": (Binding.COMPARISON, _compared("<=", operator.le)),
+    ">": (Binding.COMPARISON, _compared(">", operator.gt)),
+    ">=": (Binding.COMPARISON, _compared(">=", operator.ge)),
 }
 _FUNCTIONS: dict[str, Callable[..., Any]] = {
     "ABS": _numeric(abs),
@@ -106,7 +114,7 @@ _FUNCTIONS: dict[str, Callable[..., Any]] = {
     "EXP": _numeric(math.exp),
     "FLOOR": _numeric(lambda value, step: value // step * step),
     "INDEX": lambda cells, position: cells[int(position) - 1],
-    "INT": _numeric(math.floor),
+    "INT": _numeric(lambda value: math.floor(snapped(value))),
     "LN": _numeric(math.log),
     "LOG10": _numeric(math.log10),
     "MATCH": lambda key, cells, _: cells.index(key) + 1,
