@@ -163,3 +163,16 @@ def test_a_year_that_does_not_need_a_value_holds_no_nan():
     result = evaluate(methodology, {"years": [1, 2], "a": [0, 4]})
     assert result.to_dict()["values"]["inverse"]["value"] == [None, 0.25]
     assert result["inverse"].magnitude.tolist() == [None, 0.25]
+
+
+@pytest.mark.parametrize(("share", "expected"), [(0.5, [2.5, 3, 3.5]), ([0.5, 0, 1], [2.5, 6, 0])])
+def test_parentheses_are_worked_anew_when_what_they_read_changes(share, expected):
+    methodology = load("""
+    variables:
+      R: {unit: t, equation: "sum((x + a) * (1 - share), parts) - a * (1 - share)"}
+      a: {unit: t}
+      share: {unit: "1"}
+    lists: {parts: {variables: {x: {unit: t}}}}
+    """)
+    inputs = {"years": [1, 2, 3], "a": [1, 2, 3], "share": share, "parts": [{"x": 1}, {"x": 3}]}
+    assert evaluate(methodology, inputs)["R"].magnitude.tolist() == expected

@@ -42,7 +42,7 @@ def _of_cell(unfolder: Unfolder, cell: Cell, factor: float, depth: int) -> tuple
         amount = weight * float(unfolder.evaluate(cell, numbers).value)
         named = unfolded.leaves[tree.position].cell if isinstance(written, Symbol) else None
         parts = _of_cell(unfolder, named, weight, depth - 1) if named and amount else ()
-        found.append(Term(written, item or (cell.item and cell.item.name), amount, parts))
+        found.append(Term(written, item or (cell.item.name if cell.item else None), amount, parts))
     # An equation that is one product says no more than its name.
     is_whole = len(found) == 1 and not found[0].parts and not isinstance(unfolded.written, nodes.ListSum)
     return () if is_whole else tuple(found)

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+import os
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
 from functools import partial, reduce
 from math import nan
@@ -31,7 +33,8 @@ from santei.run.tape import UNUSED, pick, uniform
 # A run keeps every value until it ends. These many projects make its steps long enough to be quick,
 # while these many values in all keep its memory modest.
 _PROJECTS = 100_000
-_VALUES = 20_000_000
+_VALUES = 30_000_000
+_THREADS = 4
 
 
 class Job:
@@ -83,12 +86,7 @@ class Job:
         years = years if years and len(years) > 1 else None
         shapes = {o: (count, len(years)) if years and _is_yearly(o) else (count,) for o in self.outputs}
         outcome = Outcome({o: np.empty(shape) for o, shape in shapes.items()}, errors, warnings, years)
-        for cohort in cohorts:
-            projects = max(1, min(_PROJECTS, _VALUES // (self._paths * len(cohort.years or (0,)))))
-            for start in range(cohort.start, cohort.stop, step := projects * cohort.depth):
-                self._chunk(
-                    Cohort(start, min(start + step, cohort.stop), cohort.years, cohort.depth), given, outcome
-                )
+        _side_by_side(partial(self._chunk, given=given, outcome=outcome), list(self._chunks(cohorts)))
         if len(errors.sets) > 1:
             failed = errors.codes != 0
             outcome.warnings.codes[failed] = 0
@@ -98,6 +96,12 @@ class Job:
             for array in (*outcome.values.values(), errors.codes, outcome.warnings.codes):
                 array[order] = array.copy()
         return outcome
+
+    def _chunks(self, cohorts: list[Cohort]) -> Iterator[Cohort]:
+        for cohort in cohorts:
+            projects = max(1, min(_PROJECTS, _VALUES // (self._paths * len(cohort.years or (0,)))))
+            for start in range(cohort.start, cohort.stop, step := projects * cohort.depth):
+                yield Cohort(start, min(start + step, cohort.stop), cohort.years, cohort.depth)
 
     def _chunk(self, chunk: Cohort, given: list[tuple[Header, Values]], outcome: Outcome) -> None:
         def by_project(array: Any) -> Any:
@@ -140,6 +144,15 @@ class Job:
         # Faults and cells refer to each other, which would keep every array until a full collection.
         for fault in run.scope.faults:
             fault.cell.uses.clear()
+
+
+def _side_by_side(work: Callable[[Cohort], None], chunks: list[Cohort]) -> None:
+    """Chunks share no rows, and NumPy lets other threads run while it computes."""
+    if len(chunks) == 1:
+        return work(chunks[0])
+    with ThreadPoolExecutor(min(_THREADS, os.cpu_count() or 1)) as threads:
+        for _ in threads.map(work, chunks):
+            pass
 
 
 def _by_year(values: Values) -> Values:

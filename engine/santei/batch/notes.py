@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
+from threading import Lock
 from typing import Any
 
 import numpy as np
@@ -18,6 +19,7 @@ class Notes:
         self.codes = np.zeros(rows, np.uint32)
         self.sets: list[tuple[Problem, ...]] = [()]
         self._longer: dict[tuple[int, Problem], int] = {}
+        self._lock = Lock()
 
     def add(self, codes: Any, rows: Rows, problem: Problem | Callable[[int], Problem]) -> None:
         """Note a problem in `rows` of `codes`, which is a view of some rows. A function words it by row."""
@@ -53,9 +55,10 @@ class Notes:
         # Once is enough, though it may recur year after year.
         if any(each.code == problem.code and each.path == problem.path for each in known):
             return code
-        longer = self._longer.setdefault((code, problem), len(self.sets))
-        if longer == len(self.sets):
-            self.sets.append((*known, problem))
+        with self._lock:  # chunks of rows are computed side by side
+            longer = self._longer.setdefault((code, problem), len(self.sets))
+            if longer == len(self.sets):
+                self.sets.append((*known, problem))
         return longer
 
 

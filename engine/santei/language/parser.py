@@ -183,8 +183,8 @@ class _Parser:
         if name in _OF_A_VARIABLE:
             named = self.word("a variable's name")
             if self.next.text != ")":
-                hint = "make the expression a variable of its own"
-                raise self.refused("syntax", f"{name} takes one variable's name", hint, function)
+                way = "make the expression a variable of its own"
+                raise self.refused("syntax", f"{name} takes one variable's name", way, function)
             return _OF_A_VARIABLE[name](self.variable(named))
         if name not in nodes.FUNCTIONS:
             hint = did_you_mean(name, _FUNCTIONS, f"the functions are {', '.join(_FUNCTIONS)}; * multiplies")

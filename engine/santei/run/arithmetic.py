@@ -78,20 +78,23 @@ def total(terms: Sequence[Compiled], subtracts: Sequence[bool]) -> Compiled:
 
 def product(factors: Sequence[Compiled], by_zero: Sequence[Problem | None]) -> Compiled:
     """`by_zero` has, for each divisor, the problem to report if it is zero."""
-    first, rest = factors[0], list(zip(factors[1:], by_zero[1:], strict=True))
+    dividing = [problem is not None for problem in by_zero[1:]]
 
     def multiply(scope: Scope) -> Numbers:
         start = len(scope.cell.uses)
-        values = [result := first(scope)]
-        for factor, divides in rest:
-            values.append(value := factor(scope))
+        values = [factor(scope) for factor in factors]
+        result = values[0]
+        for value in values:
+            if type(value) is float and value != value:
+                result = nan  # unknown in every row, which takes no array to say
+        for value, divides in zip(values[1:], dividing, strict=True):
             if type(value) is float:
                 if value == 1:
                     continue
-                if value != value or (divides and not value):
+                if divides and not value:
                     result = nan
-            if result is nan:  # unknown in every row, which takes no array to say
-                continue
+            if result is nan:
+                break
             if result is values[0]:
                 result = result / value if divides else result * value
             elif divides:

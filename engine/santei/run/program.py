@@ -67,6 +67,8 @@ def compile_tree(model: Model, variable: Variable, tree: Tree, open_lists: tuple
             return _constant(tree.value)
         case nodes.Chosen():
             return _constant(float(tree.position))
+        case nodes.Group() if _is_plain_arithmetic(tree):
+            return references.once_if_steady(inner(tree.operand), open_lists)
         case nodes.Group():
             return inner(tree.operand)
         case nodes.Minus():
@@ -171,6 +173,11 @@ def _condition(model: Model, condition: Condition) -> Step:
 def _moot(scope: Scope) -> float:
     scope.cell.uses.append(Moot())
     return 1.0
+
+
+def _is_plain_arithmetic(tree: Tree) -> bool:
+    reaches_further = nodes.Previous | nodes.Preceding | nodes.Given | nodes.ListSum | nodes.Lookup
+    return not any(isinstance(node, reaches_further) for node in nodes.walk(tree))
 
 
 def _constant(value: float) -> Compiled:

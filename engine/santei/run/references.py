@@ -27,6 +27,25 @@ def value_of(variable: Variable) -> Compiled:
     return read
 
 
+def once_if_steady(part: Compiled, open_lists: tuple[str, ...]) -> Compiled:
+    """Plain arithmetic within an equation, which later years reuse if nothing that it read can change."""
+
+    def read(scope: Scope) -> Numbers:
+        if not scope.inputs.years:
+            return part(scope)
+        cell, key = scope.cell, (part, *map(scope.open.get, open_lists))
+        if scope.year and (known := scope.parts.get(key)) and not any(used.varies for used in known[1]):
+            cell.uses += known[1]
+            return known[0]
+        start, value = len(cell.uses), part(scope)
+        read_cells = [used for used in cell.uses[start:] if isinstance(used, Cell)]
+        if not scope.year and cell.caps is None and len(read_cells) == len(cell.uses) - start:
+            scope.parts[key] = value, read_cells
+        return value
+
+    return read
+
+
 def among(choice: Compiled, own: Choices | None, wider: Choices | None) -> Compiled:
     """A choice as its position among wider choices, such as all the rows of a table."""
     if own is None or wider is None or own.keys == wider.keys:

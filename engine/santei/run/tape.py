@@ -110,7 +110,7 @@ class Member:
 class Scope:
     """What compiled expressions read from and write to."""
 
-    __slots__ = ("cell", "cells", "faults", "inputs", "members", "open", "year")
+    __slots__ = ("cell", "cells", "faults", "inputs", "members", "open", "parts", "year")
 
     def __init__(self, inputs: Inputs) -> None:
         self.inputs = inputs
@@ -119,6 +119,7 @@ class Scope:
         self.members: dict[str, list[Member]] = {}
         self.open: dict[str, Member] = {}  # by list: the item whose variables are in scope
         self.faults: list[Fault] = []
+        self.parts: dict[object, tuple[Numbers, list[Cell]]] = {}  # parts of equations, with what they read
         self.cell: Cell
 
     def fault(

@@ -20,11 +20,14 @@ from santei.problems import Place, Problem, SanteiError, refusal
 from santei.text.cells import shown_marks
 from santei.text.delimited import detect_dialect, parse_delimited
 from santei.text.files import detect_encoding
+from santei.text.formulas import FORMULA_STARTS
 from santei.text.numbers import DecimalMark
 
 _HEAD = 8_000
 _BLOCK = 8_000_000
 _QUOTED_LINES = 1000  # the most lines that one cell may span across the end of a block
+# A carriage return is read as the end of a line, so it begins no cell.
+_FORMULA_BYTES = [start.encode() for start in FORMULA_STARTS if start.isascii() and start != "\r"]
 _SPLIT_NUMBER = re.compile(r"\d,\d").search
 _TOO_LONG = Problem(
     "wrong-shape",
@@ -41,7 +44,7 @@ _FAULTS: list[tuple[Problem, ...]] = [(_TOO_LONG,), (_BLANK,)]
 
 
 def open_delimited(model: Model, path: Path) -> Source:
-    encoding, has_quotes = _survey(path)
+    encoding, has_quotes, is_harmless = _survey(path)
     head = next(_blocks(path, encoding, 0, _HEAD), ("", 1.0))[0]
     separator, rows = detect_dialect(head, str(path)).separator, parse_delimited(head, str(path)).rows
     if not rows:
@@ -67,7 +70,7 @@ def open_delimited(model: Model, path: Path) -> Source:
     )
     numeric = [header.text for header in headers if header.target and header.target.variable.unit]
     notation = file.notation(numeric) if has_quotes or separator != "," else Notation()
-    return Source(headers, file.pieces, _FAULTS, notation, separator, encoding != "utf-8")
+    return Source(headers, file.pieces, _FAULTS, notation, separator, encoding != "utf-8", is_harmless)
 
 
 @dataclass(frozen=True)
@@ -161,12 +164,16 @@ def _holds(name: str) -> pl.Expr:
     return pl.col(name).str.strip_chars().fill_null("") != ""
 
 
-def _survey(path: Path) -> tuple[str, bool]:
-    """The file's encoding, judged by the first block that is not plain ASCII; and whether it has quotes."""
-    encoding, has_quotes = "", False
+def _survey(path: Path) -> tuple[str, bool, bool]:
+    """The file's encoding, whether it has quotes, and whether no cell of it can look like a formula.
+
+    The encoding is judged by the first block that is not plain ASCII.
+    """
+    encoding, has_quotes, is_harmless = "", False, True
     with path.open("rb") as file:
         while not (encoding and has_quotes) and (block := file.read(_BLOCK) + file.readline(_BLOCK)):
             has_quotes = has_quotes or b'"' in block
+            is_harmless = is_harmless and not any(start in block for start in _FORMULA_BYTES)
             if not encoding and (not block.isascii() or b"\0" in block):
                 try:
                     encoding = detect_encoding(block, str(path), partial=bool(file.peek(1)))
@@ -174,7 +181,7 @@ def _survey(path: Path) -> tuple[str, bool]:
                     if file.tell() == len(block):
                         raise
                     raise SanteiError(replace(p, place=Place(str(path))) for p in error.problems) from None
-    return encoding or "utf-8", has_quotes
+    return encoding or "utf-8", has_quotes, is_harmless and not encoding
 
 
 def _blocks(path: Path, encoding: str, skip: int, size: int) -> Iterator[tuple[str, float]]:

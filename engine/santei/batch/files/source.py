@@ -33,6 +33,7 @@ class Source:
     notation: Notation = field(default_factory=Notation)
     separator: str = ","
     needs_mark: bool = False  # Excel takes a CSV file for UTF-8 only by its byte order mark
+    is_harmless: bool = False  # known to hold no character with which a formula could begin
 
 
 def open_source(model: Model, path: Path) -> Source:

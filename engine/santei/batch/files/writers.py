@@ -40,7 +40,7 @@ def _delimited(frames: Iterable[pl.DataFrame], path: Path, source: Source) -> No
     label = next((header.text for header in source.headers if header.path == PROJECT), None)
 
     def write(frame: pl.DataFrame, is_first: bool) -> None:
-        _inert(frame, label).write_csv(
+        _inert(frame, label, len(source.headers) if source.is_harmless else 0).write_csv(
             file,
             include_bom=source.needs_mark and is_first,
             include_header=is_first,
@@ -57,10 +57,13 @@ def _delimited(frames: Iterable[pl.DataFrame], path: Path, source: Source) -> No
         writing.result()
 
 
-def _inert(frame: pl.DataFrame, label: str | None) -> pl.DataFrame:
-    """Cells that no spreadsheet runs as formulas. A signed number stays one, unless it is a name."""
+def _inert(frame: pl.DataFrame, label: str | None, cleared: int) -> pl.DataFrame:
+    """Cells that no spreadsheet runs as formulas. A signed number stays one, unless it is a name.
+
+    The first `cleared` columns are known to hold none.
+    """
     frame = frame.cast({pl.Categorical: pl.String, pl.Enum: pl.String})
-    texts = frame.select(pl.col(pl.String))
+    texts = frame[:, cleared:].select(pl.col(pl.String))
     # The first and the last in sorting order clear most columns, far more quickly than a search.
     for column, lowest, highest in zip(texts, texts.min().row(0), texts.max().row(0), strict=True):
         if lowest is not None and any(lowest[:1] <= start <= highest[:1] for start in (" ", *FORMULA_STARTS)):
