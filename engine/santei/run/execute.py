@@ -140,7 +140,10 @@ def _take_supplied(scope: Scope, step: Step, cell: Cell, supplied: Supplied | tu
 
 def _varies(cell: Cell) -> bool:
     """Whether a first year's cell may change. Asked in the order of the tape, as what it used comes first."""
-    cell.varies = cell.varies or any(isinstance(used, Cell) and used.varies for used in cell.uses)
+    caps = cell.caps or {}
+    # The idle side of an `and` or an `or` cannot change the outcome.
+    deciding = (used for position, used in enumerate(cell.uses) if caps.get(position) is not SEEN)
+    cell.varies = cell.varies or any(isinstance(used, Cell) and used.varies for used in deciding)
     return cell.varies
 
 
