@@ -81,16 +81,10 @@ def compile_tree(model: Model, variable: Variable, tree: Tree, open_lists: tuple
                 term.operand if minus else term for term, minus in zip(tree.args, subtracts, strict=True)
             ]
             return arithmetic.total([inner(term) for term in terms], subtracts)
-        case Mul():
-            factors = [inner(f.operand if isinstance(f, nodes.Divisor) else f) for f in tree.args]
-            return arithmetic.product(factors, [_by_zero(model, factor) for factor in tree.args])
-        case nodes.Convert() if tree.factor.numerator == 1:  # ÷ 1000 is exact where × 0.001 is not
-            divisor = _constant(float(tree.factor.denominator))
-            return arithmetic.product(
-                [inner(tree.operand), divisor], [None, _by_zero(model, nodes.Divisor(tree))]
-            )
-        case nodes.Convert():
-            return arithmetic.product([inner(tree.operand), _constant(float(tree.factor))], [None, None])
+        case Mul() | nodes.Convert():
+            factors = _factors(tree)
+            compiled = [inner(f.operand if isinstance(f, nodes.Divisor) else f) for f in factors]
+            return arithmetic.product(compiled, [_by_zero(model, factor) for factor in factors])
         case Pow():
             return arithmetic.function("^", [inner(tree.base), inner(tree.exp)])
         case nodes.Call():
@@ -173,6 +167,15 @@ def _condition(model: Model, condition: Condition) -> Step:
 def _moot(scope: Scope) -> float:
     scope.cell.uses.append(Moot())
     return 1.0
+
+
+def _factors(tree: Tree) -> list[Tree]:
+    """A term's factors, the last of which is its unit conversion, if it has one."""
+    if not isinstance(tree, nodes.Convert):
+        return list(tree.args) if isinstance(tree, Mul) else [tree]
+    if tree.factor.numerator == 1:  # ÷ 1000 is exact where × 0.001 is not
+        return [*_factors(tree.operand), nodes.Divisor(nodes.Number(str(tree.factor.denominator)))]
+    return [*_factors(tree.operand), nodes.Number(repr(float(tree.factor)))]
 
 
 def _is_plain_arithmetic(tree: Tree) -> bool:

@@ -10,6 +10,7 @@ from typing import Any
 import numpy as np
 import polars as pl
 
+from santei import limits
 from santei.batch.columns import as_column
 from santei.batch.files.source import FAULTS, Source, open_source
 from santei.batch.files.tally import Tally
@@ -81,11 +82,11 @@ def _whole_projects(pieces: Iterable[pl.DataFrame], column: int) -> Iterator[pl.
     held = None
     for piece in pieces:
         piece = piece if held is None else pl.concat([held, piece])
-        names = project_names(as_column(piece.to_series(column)))
-        cut = len(piece)
+        cut, skipped = len(piece), max(0, len(piece) - limits.YEARS - 1)  # no project has more rows
+        names = project_names(as_column(piece.to_series(column)[skipped:]))
         if cut and names[-1] is not None:
             others = names.ne_missing(names[-1]).arg_true()
-            cut = others[-1] + 1 if len(others) else 0
+            cut = skipped + others[-1] + 1 if len(others) else 0
         if cut:
             yield piece[:cut]
         held = piece[cut:]
@@ -99,7 +100,7 @@ def _evaluated(
     marks, piece = piece[FAULTS], piece.drop(FAULTS)
     columns = [as_column(column) for column in piece]
     if job.year is not None and job.project is not None:
-        names = project_names(columns[job.project]).drop_nulls().unique()
+        names = project_names(as_column(piece.to_series(job.project).unique())).drop_nulls()
         if done.meet(np.unique(project_hashes(as_column(names)))):
             raise _ScatteredError
     marked = zip(marks.is_not_null().arg_true(), marks.drop_nulls(), strict=True)
