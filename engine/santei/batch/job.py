@@ -2,9 +2,7 @@
 
 from __future__ import annotations
 
-import os
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from concurrent.futures import ThreadPoolExecutor
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from functools import partial, reduce
 from math import ceil, nan
@@ -39,13 +37,13 @@ from santei.run.lifetimes import last_reads
 from santei.run.program import Program
 from santei.run.tape import UNUSED
 from santei.text.cells import Notation
+from santei.threads import THREADS, side_by_side
 from santei.units.columns import Column
 
 # These many projects make a run's steps long enough to be quick, while these many values in all keep its
 # memory modest.
 _PROJECTS = 100_000
 _VALUES = 20_000_000
-_THREADS = 4
 
 
 class Job:
@@ -93,7 +91,8 @@ class Job:
             errors.codes, warnings.codes = errors.codes.take(order), warnings.codes.take(order)
         pieces: Any = {output: {} for output in self.outputs}
         outcome = BatchOutcome(pieces, errors, warnings, self.years, order, self.base.is_dated)
-        _side_by_side(partial(self._chunk, given=given, outcome=outcome), list(self._chunks(cohorts, errors)))
+        chunks = list(self._chunks(cohorts, errors))  # which share no rows
+        side_by_side(partial(self._chunk, given=given, outcome=outcome), chunks, count)
         if len(errors.sets) > 1:
             warnings.codes[errors.codes != 0] = 0
         if order is not None:
@@ -120,14 +119,18 @@ class Job:
                 else:
                     notes = errors if problem.severity == "error" else warnings
                     notes.add(notes.codes[row : row + 1], True, problem)
-        return [
-            pair
-            for header, column in zip(self.headers, columns, strict=True)
-            if header.target
-            for pair in read_with_units(
-                self.program.model, header, column, notation, None, of_cells[header.path]
+
+        def read(at: int) -> list[tuple[Target, ColumnValues]]:
+            header = self.headers[at]
+            return read_with_units(
+                self.program.model, header, columns[at], notation, None, of_cells[header.path]
             )
-        ]
+
+        positions = [at for at, header in enumerate(self.headers) if header.target]
+        to_parse = max(
+            (len(columns[at]) for at in positions if not isinstance(columns[at], np.ndarray)), default=0
+        )
+        return [pair for pairs in side_by_side(read, positions, to_parse) for pair in pairs]
 
     def _spans(self, columns: Sequence[Column]) -> tuple[Any, list[Span]]:
         return stated_spans(
@@ -159,7 +162,7 @@ class Job:
             projects = (cohort.stop - cohort.start) // cohort.depth
             count = ceil(projects / max(1, min(_PROJECTS, _VALUES // values)))
             if count > 1:  # so that no thread is left with the last one alone
-                count += -count % _threads()
+                count += -count % THREADS
             step = ceil(projects / max(1, count)) * cohort.depth or 1
             for start in range(cohort.start, cohort.stop, step):
                 yield Cohort(start, min(start + step, cohort.stop), cohort.span, calendar)
@@ -249,19 +252,6 @@ def _either(rows: Mask, then: list[Numbers], otherwise: list[Numbers]) -> list[N
     """Numbers by year, or once for all years, from one of two runs."""
     years = range(max(len(then), len(otherwise)))
     return [pick(rows, then[at % len(then)], otherwise[at % len(otherwise)]) for at in years]
-
-
-def _threads() -> int:
-    return min(_THREADS, os.cpu_count() or 1)
-
-
-def _side_by_side(work: Callable[[Cohort], None], chunks: list[Cohort]) -> None:
-    """Chunks share no rows, and NumPy lets other threads run while it computes."""
-    if len(chunks) == 1:
-        return work(chunks[0])
-    with ThreadPoolExecutor(_threads()) as threads:
-        for _ in threads.map(work, chunks):
-            pass
 
 
 def _own(numbers: Numbers) -> Numbers:

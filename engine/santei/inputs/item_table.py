@@ -2,9 +2,7 @@
 
 from __future__ import annotations
 
-import os
-from collections.abc import Iterator, Mapping, Sequence
-from concurrent.futures import ThreadPoolExecutor
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import partial
 from itertools import chain
@@ -27,9 +25,8 @@ from santei.problems import Place, Problem, SanteiError, and_alike
 from santei.text.cells import Notation, column_letters
 from santei.text.formulas import from_text
 from santei.text.numbers import without_currency_sign
+from santei.threads import side_by_side
 from santei.units.columns import Column, as_texts
-
-_THREADS, _LONG = min(4, os.cpu_count() or 1), 20_000
 
 
 @dataclass(frozen=True, eq=False)
@@ -99,12 +96,17 @@ class ItemTable:
             self.years = read_column(self.headers[at], self.columns[at], self.notation)
         self._check_bare_neighbours()
         positions = [at for at, header in enumerate(self.headers) if header.target]
-        with ThreadPoolExecutor(_THREADS) as threads:  # Polars lets other threads run while it parses
-            each_of: Any = threads.map if len(self) > _LONG else map
-            found = each_of(partial(self._read_variable, model, faults), positions)
-            self.names = self.texts(NAME)
-            self.has_distinct_names = self.names is not None and are_distinct(self.names.to_frame())
-            self.variables += chain.from_iterable(found)
+        readers: list[Callable[[], list[ItemColumn]]] = [
+            self._read_names,
+            *(partial(self._read_variable, model, faults, at) for at in positions),
+        ]
+        self.variables = list(chain.from_iterable(side_by_side(lambda read: read(), readers, len(self))))
+
+    def _read_names(self) -> list[ItemColumn]:
+        """Set `names`. They are read beside the variables, and add none."""
+        self.names = self.texts(NAME)
+        self.has_distinct_names = self.names is not None and are_distinct(self.names.to_frame())
+        return []
 
     def _read_variable(
         self, model: Model, faults: Mapping[str, Mapping[int, Problem]], at: int
