@@ -44,15 +44,15 @@ def _report(parts: list[str], rows: int, rounds: int, folder: Path) -> Iterator[
     for part in parts:
         for case in (*CASES, ALL_BY_YEAR) if part == "many" else CASES:
             measures = {
-                "one": speed.one_run(case, rounds * 3),
-                "many": speed.many_rows(case, rows, rounds * 3),
+                "one": speed.one_run(case, rounds * 10),
+                "many": speed.many_rows(case, rows, rounds * 10),
                 "files": speed.csv_to_csv(case, rows, rounds, folder),
                 "start": speed.cold_start(case, rounds * 2),
             }
             label = f"`{case.id}`" if part == "start" else case.label
             yield from (_compared(label, each) for each in measures.get(part, ()))
     if "items" in parts:
-        yield _compared(f"`{items.METHODOLOGY}`", items.flare_periods(rounds * 3, folder))
+        yield _compared(f"`{items.METHODOLOGY}`", items.flare_periods(rounds * 10, folder))
     if "memory" in parts:
         yield from _table("Peak memory of `santei batch`", f"{rows:,} rows", f"{rows * 10:,} rows")
         for case in CASES:

@@ -17,6 +17,7 @@ from santei.language.model import ItemPath, Model
 from santei.language.numbers import Numbers, snapped
 from santei.messages import phrase
 from santei.problems import Problems, refusal
+from santei.threads import side_by_side
 from santei.units.unit import Measure, Unit
 
 WARNINGS, STATUS, TOTAL = "warnings", "status", "total"
@@ -55,7 +56,9 @@ class BatchOutcome:
         count = len(self.errors.codes)
         years = None if output.is_condition or output.measure_of else self.years
         array = np.full((count, len(years)), nan) if years else np.empty(count)
-        for chunk, numbers in self.pieces[output].items():
+
+        def fill(chunk: Cohort) -> None:
+            numbers = self.pieces[output][chunk]
             lines, period = chunk.by_project(array).T, chunk.calendar.period
             if years and (own := chunk.calendar.years):
                 lines = lines[own[0] - years[0] :][: len(own)]
@@ -65,6 +68,8 @@ class BatchOutcome:
                     # A rounded amount must come back whole.
                     value = snapped(value * period.vintages[at].share)
                 np.add(value, 0.0, out=line)  # which also makes -0.0 a plain 0
+
+        side_by_side(fill, list(self.pieces[output]), count)
         if self.order is not None:
             array[self.order] = array.copy()
         if len(self.errors.sets) > 1:
