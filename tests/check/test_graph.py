@@ -45,6 +45,32 @@ def test_check_advises_without_failing(tmp_path):
     assert cli("check", file, "--strict").status == 1
 
 
+@pytest.mark.parametrize(
+    ("equation", "warns"),
+    [
+        ("min(x, 1,500)", True),
+        ("max(12,345.5, x)", True),
+        ("min(x, x * 2,500 * x)", True),
+        ("min(x, 1,500 [%])", True),
+        ("min(x, 1, 500 * x)", False),
+        ("min(x, 0,100 * x)", False),
+        ("min(x * 2,100)", False),
+    ],
+)
+@pytest.mark.parametrize("is_in_condition", [False, True])
+def test_check_warns_of_a_number_that_a_comma_splits(tmp_path, equation, warns, is_in_condition):
+    text = f"""
+    variables:
+      R: {{unit: "1", equation: "{"x" if is_in_condition else equation}"}}
+      x: {{unit: "1"}}
+    conditions:
+      c: {{test: "x > {equation if is_in_condition else 0}"}}
+    """
+    (file := tmp_path / "m.yaml").write_text(methodology_text(text))
+    status, _, err = cli("check", file)
+    assert (status, "warning[split-number]" in err) == (0, warns)
+
+
 @pytest.mark.parametrize(("factor", "warns"), [("330", True), ("named", True), ("days", False), ("2", False)])
 def test_check_warns_of_days_counted_twice(tmp_path, factor, warns):
     text = f"""

@@ -138,6 +138,15 @@ def test_a_total_is_not_counted_twice():
     assert told(unnamed.warnings) == [("unconfirmed", "trucks", "trucks.csv:A5")]
 
 
+def test_a_total_that_is_given_as_an_item_is_told():
+    def run(**amounts):
+        trucks = [{"name": name, "fuel": "gas", "FC": FC} for name, FC in amounts.items()]
+        return [(each.code, each.path) for each in santei.evaluate(FLEET, {"trucks": trucks}).warnings]
+
+    assert run(a=1, b=2, 合計=3) == [("unconfirmed", "trucks.合計")]
+    assert run(Total=3) == run(a=1, TotalEnergies=2) == []
+
+
 def test_a_last_row_that_repeats_one_number_is_no_total():
     assert not fleet("fuel,FC\ngas,0\ngas,0\ngas,2\ngas,2\n").warnings
 

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
+from itertools import pairwise
 from math import isclose
 
 from santei.check.graph import reachable
@@ -18,6 +20,7 @@ from santei.language.model import Kind, Model, Variable
 from santei.messages import phrase
 from santei.problems import Problem
 
+_SEPARATED = re.compile(r"[1-9][0-9]{0,2},[0-9]{3}(?:\.[0-9]*)?")
 _PER_YEAR = (365, 8760)
 # Sources round a trade unit's size this much: 0.45 kg to the pound, 3.5 kW to the refrigeration ton.
 _ROUGHLY = 0.015
@@ -39,6 +42,9 @@ def advice(model: Model) -> Iterator[Problem]:
             yield Problem("no-source", message, hint, variable.place, variable.key, "warning")
         yield from _stray_thousands(variable)
         yield from _second_conversions(variable, model)
+        yield from _split_numbers(variable)
+    for condition in model.conditions.values():
+        yield from _split_numbers(condition.variable)
 
 
 def _has_uncited_figure(variable: Variable, model: Model) -> bool:
@@ -63,6 +69,30 @@ def _stray_thousands(variable: Variable) -> Iterator[Problem]:
                 yield Problem(
                     "stray-thousand", message, hint, variable.rule.locate(number), variable.key, "warning"
                 )
+
+
+def _split_numbers(variable: Variable) -> Iterator[Problem]:
+    """min(x, 1,500) has three arguments, and so is never more than 1."""
+    if (rule := variable.rule) is None:
+        return
+    for call in nodes.walk(rule.tree):
+        for one, other in pairwise(call.operands) if isinstance(call, nodes.Call) else ():
+            left, right = _outer_number(one, -1), _outer_number(other, 0)
+            if len(call.operands) < 3 or left is None or right is None:
+                continue
+            before, after = rule.locate(left), rule.locate(right)
+            are_joined = (after.line, after.column) == (before.line, (before.column or 0) + before.length + 1)
+            if are_joined and _SEPARATED.fullmatch(text := f"{left.text},{right.text}"):
+                message = phrase("{text} is read as two arguments", text=text)
+                hint = phrase("write one number without its comma, or two with a space after it")
+                yield Problem("split-number", message, hint, before, variable.key, "warning")
+
+
+def _outer_number(tree: nodes.Tree, end: int) -> nodes.Number | nodes.Quantity | None:
+    """The number that an expression begins with (`end` is 0) or ends with (-1), if any."""
+    while tree.operands:
+        tree = tree.operands[end]
+    return tree if isinstance(tree, nodes.Number | nodes.Quantity) else None
 
 
 def _second_conversions(variable: Variable, model: Model) -> Iterator[Problem]:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections import ChainMap
+from collections import ChainMap, Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from math import nan
@@ -10,14 +10,15 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 
+from santei.inputs.contents import is_total_label
 from santei.inputs.draft import Draft
 from santei.inputs.model import Given, Inputs, Items, Supplied
 from santei.inputs.paths import ListTarget
 from santei.inputs.years import doubt_years
-from santei.language.model import ItemPath, Model
+from santei.language.model import ItemList, ItemPath, Model
 from santei.language.numbers import Mask, Numbers, is_known, is_unknown, number_at, pick, uniform
 from santei.messages import phrase
-from santei.problems import Problem, Problems
+from santei.problems import Place, Problem, Problems, condensed
 from santei.text.documents import written
 from santei.text.numbers import format_number
 from santei.units.unit import Measure
@@ -43,6 +44,7 @@ def add_lists(
         places = draft.items[listed.name]
         above: dict[ItemPath, int] = positions.get(listed.parent, {}) if listed.parent else {(): 0}
         paths = sorted(places, key=lambda path: above[path[:-1]])
+        problems += condensed(_doubted_totals(listed, places))
         if tables := [table for target, table in draft.tables.items() if target.listed is listed]:
             from santei.inputs.item_rows import arrange_items
 
@@ -64,6 +66,16 @@ def add_lists(
     if implied and (doubt := doubt_years(inputs.years or ())):
         problems.append(doubt.at(implied.place))
     return positions, placed
+
+
+def _doubted_totals(listed: ItemList, places: Mapping[ItemPath, Place | None]) -> Iterator[Problem]:
+    """An item named Total would count the others twice. One that stands alone is just their amount."""
+    named = [path for path in places if is_total_label(path[-1])]
+    siblings = Counter(path[:-1] for path in places if named)
+    for path in (path for path in named if siblings[path[:-1]] > 1):
+        message = phrase("this item is named as a total or a mean, but is counted beside the others")
+        hint = phrase("remove it if it repeats them; otherwise rename it")
+        yield Problem("unconfirmed", message, hint, places[path], listed.path(path), "warning")
 
 
 def as_column(
