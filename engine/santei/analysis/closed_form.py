@@ -83,8 +83,7 @@ def _leaves_a_symbol(problem: Problem, model: Model, path: str) -> bool:
     if (problem.code, problem.path) != ("needs-years", "years"):
         return problem.code == "missing-input" and problem.path not in model.lists
     rules = (model.variables[key].rule for key in beneath(model, [resolve(model, path).variable.key]))
-    found = (node for rule in rules if rule for node in nodes.walk(rule.tree))
-    return not any(isinstance(node, nodes.Previous) for node in found)
+    return not any(rule and nodes.contains(rule.tree, nodes.Previous) for rule in rules)
 
 
 class _NoFigure(Exception):

@@ -75,17 +75,17 @@ def _split_numbers(variable: Variable) -> Iterator[Problem]:
     """min(x, 1,500) has three arguments, and so is never more than 1."""
     if (rule := variable.rule) is None:
         return
-    for call in nodes.walk(rule.tree):
-        for one, other in pairwise(call.operands) if isinstance(call, nodes.Call) else ():
-            left, right = _outer_number(one, -1), _outer_number(other, 0)
-            if len(call.operands) < 3 or left is None or right is None:
-                continue
-            before, after = rule.locate(left), rule.locate(right)
-            are_joined = (after.line, after.column) == (before.line, (before.column or 0) + before.length + 1)
-            if are_joined and _SEPARATED.fullmatch(text := f"{left.text},{right.text}"):
-                message = phrase("{text} is read as two arguments", text=text)
-                hint = phrase("write one number without its comma, or two with a space after it")
-                yield Problem("split-number", message, hint, before, variable.key, "warning")
+    calls = (node for node in nodes.walk(rule.tree) if isinstance(node, nodes.Call))
+    for one, other in (pair for call in calls if len(call.operands) > 2 for pair in pairwise(call.operands)):
+        left, right = _outer_number(one, -1), _outer_number(other, 0)
+        if left is None or right is None:
+            continue
+        before, after = rule.locate(left), rule.locate(right)
+        are_joined = (after.line, after.column) == (before.line, (before.column or 0) + before.length + 1)
+        if are_joined and _SEPARATED.fullmatch(text := f"{left.text},{right.text}"):
+            message = phrase("{text} is read as two arguments", text=text)
+            hint = phrase("write one number without its comma, or two with a space after it")
+            yield Problem("split-number", message, hint, before, variable.key, "warning")
 
 
 def _outer_number(tree: nodes.Tree, end: int) -> nodes.Number | nodes.Quantity | None:

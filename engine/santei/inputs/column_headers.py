@@ -120,8 +120,7 @@ def check_unit(model: Model, header: Header) -> None:
         if header.target.variable.unit is None:
             hint = phrase("remove [{unit}]", unit=header.unit)
             raise refusal("unit-mismatch", phrase("a choice has no unit"), hint)
-        variable = header.target.variable
-        takers = (variable, *map(model.variables.__getitem__, variable.other_units))
+        takers = model.with_other_units(header.target.variable)
         if not any(contents.fits(header.unit, each) for each in takers):
             conversion(header.unit, header.target.variable.unit)
     problems.raise_errors()

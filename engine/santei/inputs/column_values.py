@@ -96,7 +96,7 @@ def read_with_units(
     assert header.target
     variable, item = header.target
     found: list[tuple[Target, ColumnValues]] = []
-    for each in (variable, *map(model.variables.__getitem__, variable.other_units)):
+    for each in model.with_other_units(variable):
         own = replace(header, target=Target(each, item))
         try:
             values = (

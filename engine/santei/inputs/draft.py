@@ -142,10 +142,7 @@ class Draft:
         """The first of a variable and its `other_units` whose unit fits the value; else the variable."""
         entries = [value] if isinstance(value, Entry) else value.each_entry
         first = next((entry for entry in entries if entry.raw), None)
-        for variable in (
-            target.variable,
-            *map(self.model.variables.__getitem__, target.variable.other_units),
-        ):
+        for variable in self.model.with_other_units(target.variable):
             if first and variable.unit:
                 with suppress(SanteiError):
                     read_value(first.raw, variable.unit, unit=first.unit, decimal=first.decimal)

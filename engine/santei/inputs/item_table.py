@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import partial
 from itertools import chain
+from operator import call
 from typing import Any
 
 import numpy as np
@@ -96,17 +97,17 @@ class ItemTable:
             self.years = read_column(self.headers[at], self.columns[at], self.notation)
         self._check_bare_neighbours()
         positions = [at for at, header in enumerate(self.headers) if header.target]
-        readers: list[Callable[[], list[ItemColumn]]] = [
+        readers: list[Callable[[], Any]] = [
             self._read_names,
             *(partial(self._read_variable, model, faults, at) for at in positions),
         ]
-        self.variables = list(chain.from_iterable(side_by_side(lambda read: read(), readers, len(self))))
+        (self.names, self.has_distinct_names), *columns = side_by_side(call, readers, len(self))
+        self.variables = list(chain.from_iterable(columns))
 
-    def _read_names(self) -> list[ItemColumn]:
-        """Set `names`. They are read beside the variables, and add none."""
-        self.names = self.texts(NAME)
-        self.has_distinct_names = self.names is not None and are_distinct(self.names.to_frame())
-        return []
+    def _read_names(self) -> tuple[pl.Series | None, bool]:
+        """The names, and whether they are known to be distinct."""
+        names = self.texts(NAME)
+        return names, names is not None and are_distinct(names.to_frame())
 
     def _read_variable(
         self, model: Model, faults: Mapping[str, Mapping[int, Problem]], at: int

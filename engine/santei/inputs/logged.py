@@ -69,8 +69,7 @@ def read_logged(
 
 def by_unit(model: Model, target: Target) -> dict[str, Variable]:
     """By path, a variable and then those that take its value in other units."""
-    variables = (target.variable, *map(model.variables.__getitem__, target.variable.other_units))
-    return {variable.path(target.item): variable for variable in variables}
+    return {each.path(target.item): each for each in model.with_other_units(target.variable)}
 
 
 def conservative_way(draft: Draft, logged: Mapping[str, LoggedValue], problems: Problems) -> Direction | None:

@@ -112,7 +112,7 @@ class Variable:
 
     @cached_property
     def looks_up(self) -> bool:
-        return self.rule is not None and any(isinstance(n, nodes.Lookup) for n in nodes.walk(self.rule.tree))
+        return self.rule is not None and nodes.contains(self.rule.tree, nodes.Lookup)
 
     @property
     def has_amounts(self) -> bool:
@@ -310,6 +310,10 @@ class Model:
         """Every rule and every condition's test."""
         rules = (variable.rule.tree for variable in self.variables.values() if variable.rule)
         return (*rules, *(condition.test.tree for condition in self.conditions.values()))
+
+    def with_other_units(self, variable: Variable) -> list[Variable]:
+        """A variable, and then those that take its value in other units."""
+        return [variable, *(self.variables[key] for key in variable.other_units)]
 
     @cached_property
     def opening_stocks(self) -> frozenset[str]:

@@ -8,6 +8,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
 from fractions import Fraction
+from types import UnionType
 from typing import TYPE_CHECKING, Any, Self, TypeAlias, cast
 
 from sympy.core.symbol import Str
@@ -343,6 +344,10 @@ def walk(tree: Tree) -> Iterator[Tree]:
         node = pending.pop()
         yield node
         pending += reversed(node.operands)
+
+
+def contains(tree: Tree, kind: type[Node] | UnionType) -> bool:
+    return any(isinstance(node, kind) for node in walk(tree))
 
 
 def variable_keys(tree: Tree) -> list[str]:

@@ -206,7 +206,7 @@ def _rule(variable: Variable, level: Level, keys: Keys, warnings: Problems) -> E
 def _is_constant(rule: Expression) -> bool:
     reaches_out = nodes.Name | nodes.Aggregate | nodes.Lookup | nodes.Year | nodes.HasYears | nodes.Duration
     not_a_figure = nodes.Scale | nodes.Compare
-    return not any(isinstance(node, reaches_out | not_a_figure) for node in nodes.walk(rule.tree))
+    return not nodes.contains(rule.tree, reaches_out | not_a_figure)
 
 
 def _misplaced(spec: dict[str, Any], ways: list[str], kind: Kind) -> list[tuple[str, Message]]:

@@ -11,7 +11,7 @@ import polars as pl
 from santei.logs.export import Export, fold, unit_column
 from santei.logs.keys import LoggedInput
 from santei.logs.readings import SIGNALS, cell_numbers
-from santei.logs.rollup import can_roll_up, is_duration, is_rate
+from santei.logs.rollup import can_roll_up, is_rate
 from santei.messages import Message, listing, phrase
 from santei.problems import Problem, Problems, SanteiError, refusal
 from santei.text.cells import split_unit
@@ -45,7 +45,7 @@ def column_unit(export: Export, column: int, logged: LoggedInput, declared: Unit
     if other := _other_unit_in_words(export, column, declared):
         message = phrase("the log's heading suggests {unit} as the unit of this column", unit=other.text)
         raise _needs_unit(message, logged)
-    if is_duration(declared) and _are_zeros_and_ones(export, column):
+    if declared.is_duration and _are_zeros_and_ones(export, column):
         message = phrase("readings of 0 and 1 could be lengths of time, or a signal that is off or on")
         hint = phrase("add unit: 1 for a signal, or else the unit of time")
         raise refusal("missing-unit", message, hint, logged.locate())

@@ -43,7 +43,7 @@ def read_spacing(raw: object) -> Spacing:
         number, unit_text = split_quantity(full if re.match(r"[-.0-9]", full) else f"1 {full}")
         unit = parse_unit(unit_text)
         seconds = number * unit.factor.numerator / unit.factor.denominator
-        if dict(unit.dimensions) == {"[time]": 1} and 1 <= seconds <= LONGEST_SECONDS:
+        if unit.is_duration and 1 <= seconds <= LONGEST_SECONDS:
             months = number * _MONTHS_IN.get(unit.terms[0][0], 0)
             if (size := months or seconds) == int(size):
                 return Spacing(months=int(size)) if months else Spacing(int(size))

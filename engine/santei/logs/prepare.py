@@ -24,7 +24,7 @@ from santei.logs.period import STEP_SECONDS, Period
 from santei.logs.readings import Readings, read_readings
 from santei.logs.record import LogRecord
 from santei.logs.registers import register_trace
-from santei.logs.rollup import RollUp, choose_roll_up, is_duration, unsettled, yes_or_no
+from santei.logs.rollup import RollUp, choose_roll_up, unsettled, yes_or_no
 from santei.logs.series import LoggedSeries
 from santei.logs.timeline import Timeline
 from santei.logs.times import read_times
@@ -136,7 +136,7 @@ def _series(
 
 
 def _is_part_of_step(variable: Variable, every: Every | None) -> bool:
-    if not (every and variable.unit and is_duration(variable.unit)):
+    if not (every and variable.unit and variable.unit.is_duration):
         return False
     return bool(variable.range.high[0] * variable.unit.factor <= STEP_SECONDS[every])
 

@@ -167,14 +167,10 @@ def is_rate(unit: Unit) -> bool:
     return _per_time(unit) is not None
 
 
-def is_duration(unit: Unit) -> bool:
-    return dict(unit.dimensions) == {"[time]": 1}
-
-
 def _total(given: Unit, declared: Unit) -> RollUp | None:
     """The roll-up through an amount, if either unit is a rate and both count the same."""
     wanted, variable_per = _per_time(declared) or (declared, None)
-    if not given.terms and is_duration(wanted):  # the time for which a signal is on
+    if not given.terms and wanted.is_duration:  # the time for which a signal is on
         return RollUp("total", conversion("h", wanted), wanted, "h", variable_per, is_signal=True)
     options = [(given, None)] if variable_per else []
     for counted, column_per in (*options, *filter(None, [_per_time(given)])):

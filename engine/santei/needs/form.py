@@ -300,7 +300,7 @@ def has_default(variable: Variable) -> bool:
         return False
     tree = variable.rule.tree
     if isinstance(tree, nodes.Cases) and all(
-        test and any(isinstance(node, nodes.Given) for node in nodes.walk(test)) for test, _ in tree.branches
+        test and nodes.contains(test, nodes.Given) for test, _ in tree.branches
     ):
         return False
     return variable.is_initial or not (isinstance(tree, nodes.Number) and not tree.value)

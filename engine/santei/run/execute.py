@@ -100,9 +100,9 @@ def execute(program: Program, inputs: Inputs, last_reads: LastReads | None = Non
     if inputs.steps or sum(map(len, inputs.lists.values())) * len(program.rules) > limits.EVALUATIONS:
         _limit_work(inputs, program.rules, 1)
     with np.errstate(all="ignore"):
-        has_more_years = inputs.years is not None and len(inputs.years) > 1
-        _compute(run, program.rules, None if has_more_years else last_reads)  # those may read a steady value
-        if inputs.years and has_more_years:
+        years = len(inputs.years or ())
+        _compute(run, program.rules, None if years > 1 else last_reads)  # later years may read a steady value
+        if years > 1:
             # In the order of evaluation, as each asks whether what it used varies.
             for evaluation in run.tape:
                 if evaluation.waiting or (
@@ -110,8 +110,8 @@ def execute(program: Program, inputs: Inputs, last_reads: LastReads | None = Non
                 ):
                     evaluation.varies = True
             rules = [rule for rule, first in zip(program.rules, run.tape, strict=True) if first.varies]
-            _limit_work(inputs, rules, len(inputs.years))
-            for _ in inputs.years[1:]:
+            _limit_work(inputs, rules, years)
+            for _ in range(1, years):
                 run.scopes.append(Scope(program.model, inputs, run.scopes[-1]))
                 _compute(run, rules, last_reads)
     return run

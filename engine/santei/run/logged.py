@@ -29,8 +29,8 @@ def conservative_inputs(program: Program, inputs: Inputs) -> Inputs:
     def outcome(trial: Trial) -> dict[int, float]:
         return _main_result(execute(program, under_trial(inputs, trial)))
 
-    found = (node for tree in program.model.trees for node in nodes.walk(tree))
-    are_apart = not any(isinstance(node, nodes.Previous | nodes.Preceding) for node in found)
+    looks_back = nodes.Previous | nodes.Preceding
+    are_apart = not any(nodes.contains(tree, looks_back) for tree in program.model.trees)
     trial = conservative_trial(
         inputs.open_directions, outcome, inputs.conservative, years_are_apart=are_apart
     )

@@ -138,11 +138,7 @@ class Compiler:
     def reusable(self, tree: Tree) -> Compiled:
         """A part that is worth computing only once for all years, where it cannot change."""
         reaches_further = nodes.Previous | nodes.Preceding | nodes.Aggregate
-        if (
-            self.is_for_slack
-            or not tree.operands
-            or any(isinstance(n, reaches_further) for n in nodes.walk(tree))
-        ):
+        if self.is_for_slack or not tree.operands or nodes.contains(tree, reaches_further):
             return self.compile(tree)
         return references.once_if_steady(self.compile(tree))
 

@@ -45,6 +45,15 @@ class Package:
             if tag == "Relationship"
         }
 
+    def related(self, part: str) -> dict[str, str]:
+        """As `relations`, but each path by its kind, for the kinds of which there is one."""
+        return dict(self.relations(part).values())
+
+    @property
+    def main(self) -> str:
+        """The path of the part that holds the document itself, such as a workbook's list of sheets."""
+        return self.related("")["officeDocument"]
+
     def elements(self, part: str) -> Iterator[Element]:
         """The elements of a part, each as it ends, so children come before their parent."""
         stack: list[tuple[str, dict[str, str]]] = [("", {})]

@@ -81,7 +81,7 @@ class _Workbook:
         self._package, self._name = package, name
         self._place = Place(name)
         self._cells = 0
-        main = dict(package.relations("").values())["officeDocument"]
+        main = package.main
         relations = package.relations(main)
         parts = dict(relations.values())
         self._strings = list(self._read_strings(parts["sharedStrings"])) if "sharedStrings" in parts else []

@@ -144,7 +144,7 @@ def _lacks_factor(given: Unit, declared: Unit, target: Unit | None = None) -> Sa
     for dimensions, explanation in _PHYSICAL_SLIPS:
         if dimensions in (dict(factor.physical), dict(factor.physical**-1)):
             slip = explanation
-    if _has(given, POWERS) and dict(factor.dimensions) == {"[time]": 1}:
+    if _has(given, POWERS) and factor.is_duration:
         slip = phrase("kW and MW are powers; energy is in kWh or MWh")
     hint = phrase("a factor in {factor} is missing; {advice}", factor=factor.text, advice=slip or convert)
     return _mismatch(given, declared, hint)

@@ -154,6 +154,10 @@ class Unit:
         """Whether it has no dimensions other than substances."""
         return not self.physical
 
+    @property
+    def is_duration(self) -> bool:
+        return dict(self.dimensions) == {"[time]": 1}
+
     @cached_property
     def is_temperature(self) -> bool:
         """Whether it measures a temperature or a difference of two, as K, degC and degF do."""

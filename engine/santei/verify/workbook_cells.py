@@ -29,8 +29,7 @@ def read_cells(path: Path) -> dict[str, Cells]:
     """The filled cells of each sheet."""
     with refusing_damage(name := str(path)):
         package = Package(read_bytes(path), name)
-        main = dict(package.relations("").values())["officeDocument"]
-        relations = package.relations(main)
+        relations = package.relations(main := package.main)
         part = dict(relations.values()).get("sharedStrings")
         strings, sheets = list(_strings(package, part)) if part else [], {}
         for tag, _, attributes, _ in package.elements(main):
@@ -48,8 +47,7 @@ def holds_a_text(path: Path, text: str) -> bool:
     """Whether some cell may hold just this text. It is far quicker than reading the cells."""
     with refusing_damage(name := str(path)):
         package = Package(read_bytes(path), name)
-        main = dict(package.relations("").values())["officeDocument"]
-        part = dict(package.relations(main).values()).get("sharedStrings")
+        part = package.related(package.main).get("sharedStrings")
         return part is None or text in _strings(package, part)
 
 

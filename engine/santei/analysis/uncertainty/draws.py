@@ -320,9 +320,7 @@ def _reads_numbers(cell: Cell) -> bool:
 @lru_cache(maxsize=1024)
 def _is_look_up(variable: Variable) -> bool:
     """Whether its value is no more than the table's cell that it reads."""
-    look_ups = [
-        tree for tree in _branches(variable) if any(isinstance(n, nodes.Lookup) for n in nodes.walk(tree))
-    ]
+    look_ups = [tree for tree in _branches(variable) if nodes.contains(tree, nodes.Lookup)]
     return all(map(_is_figure, look_ups))
 
 

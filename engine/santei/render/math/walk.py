@@ -217,7 +217,7 @@ class Typesetter:
 
     def _aggregate(self, tree: nodes.Aggregate) -> Layout:
         opened, notation = self.model.opened_by(tree), tree.reducer.notation
-        has_this = any(isinstance(node, nodes.This) for node in nodes.walk(tree))
+        has_this = nodes.contains(tree, nodes.This)
         inner = replace(self, primed=opened) if has_this else self
         bounds = [inner.names.bound(name, in_full=tree.term is None) for name in opened]
         conditions = [] if tree.condition is None else [inner._inside(tree.condition)]

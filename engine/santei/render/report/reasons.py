@@ -16,10 +16,6 @@ from santei.render.report.grounds import findings
 from santei.render.report.phrasing import Phrasing
 
 
-def has_numbers(tree: Tree) -> bool:
-    return any(isinstance(node, nodes.Number) for node in nodes.walk(tree))
-
-
 @dataclass(frozen=True)
 class Reasons:
     phrasing: Phrasing
@@ -31,7 +27,8 @@ class Reasons:
         if not cases:
             return ""
         deciding = cases[-1:] if cases[-1].holds else cases
-        if any(_has_choices(tried.numbers) for tried in deciding) and (found := self.of_tests(deciding)):
+        has_choices = any(nodes.contains(tried.numbers, nodes.Choice) for tried in deciding)
+        if has_choices and (found := self.of_tests(deciding)):
             return phrase("This case follows from: {findings}", findings=found)
         tests = listed((self._test(tried, with_numbers) for tried in deciding), "; ")
         if cases[-1].holds:
@@ -56,10 +53,6 @@ class Reasons:
         return (written, " ", self.typeset(nodes.Group(tried.numbers))) if with_numbers else (written,)
 
 
-def _has_choices(tree: Tree) -> bool:
-    return any(isinstance(node, nodes.Choice) for node in nodes.walk(tree))
-
-
 def _reads_as_mathematics(comparison: Tried) -> bool:
     """Not one of choices, nor one that counts items, for which the findings have said it all."""
     counts_items = any(
@@ -70,7 +63,7 @@ def _reads_as_mathematics(comparison: Tried) -> bool:
     is_all_zero = all(
         isinstance(side, nodes.Number) and not side.value for side in comparison.numbers.operands
     )
-    return has_numbers(comparison.numbers) and not counts_items and not is_all_zero
+    return nodes.contains(comparison.numbers, nodes.Number) and not counts_items and not is_all_zero
 
 
 def _is_against_a_figure(comparison: Tree) -> bool:

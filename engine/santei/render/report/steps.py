@@ -22,7 +22,7 @@ from santei.render.report.digests import digest_table
 from santei.render.report.document import Block, Code, Span, aside, listed
 from santei.render.report.phrasing import Phrasing
 from santei.render.report.quantities import figures_read, item_of, number_of, unit_of
-from santei.render.report.reasons import Reasons, has_numbers
+from santei.render.report.reasons import Reasons
 from santei.render.report.values import by_year, runs
 from santei.render.words import ORIGINS, conversion_text, item_text, label_of, unit_label
 from santei.run.single import Calculation, Value
@@ -153,7 +153,7 @@ class Steps:
             digits = format_number(value.number, DIGITS).replace(",", "")  # grouped as the other numbers are
             result = figures.quantity(figures.written_number(digits), value.unit)
         bare = worked.numbers.operand if isinstance(worked.numbers, nodes.Minus) else worked.numbers
-        is_plain = isinstance(bare, nodes.Number) or not has_numbers(bare)
+        is_plain = isinstance(bare, nodes.Number) or not nodes.contains(bare, nodes.Number)
         if is_plain or len(list(nodes.walk(bare))) > _MOST_NODES:
             return [result]
         filled = self.math(worked.numbers, variable.prefix)

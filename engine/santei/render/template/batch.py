@@ -10,8 +10,8 @@ from santei.inputs.headers import HEADERS
 from santei.inputs.names import InputNames
 from santei.messages import phrase, phrase_in
 from santei.needs.form import Field, FieldGroup, Form
-from santei.needs.wording import period_rows
-from santei.render.template.fields import asked_unit, flattened, set_entries, typed_text
+from santei.needs.wording import column_title, period_rows
+from santei.render.template.fields import asked_unit, flattened, set_entries, typed_with_unit
 from santei.render.template.prose import sentences
 from santei.render.template.sheet import csv_bytes
 from santei.render.workbook.guidance import Area, Guidance
@@ -75,14 +75,13 @@ def _fields(form: Form, groups: list[FieldGroup]) -> list[Field]:
 
 
 def _header(form: Form, field: Field) -> str:
-    unit = asked_unit(form, field)
-    return f"{field.path} [{unit}]" if unit else field.path
+    return column_title("", field.path, asked_unit(form, field))
 
 
 def _title(form: Form, field: Field, lang: str) -> str:
     """A header; in another language than English, with the description on a line above it."""
-    description = "" if lang == "en" else " ".join(field.variable.description.get(lang).split())
-    return f"{description}\n{_header(form, field)}".strip()
+    description = "" if lang == "en" else field.variable.description.get(lang)
+    return column_title(description, field.path, asked_unit(form, field))
 
 
 def _in_one_line(title: str, names: InputNames) -> str:
@@ -118,4 +117,4 @@ def _rows(form: Form, lang: str) -> list[list[str]]:
 def _cell(form: Form, field: Field, year: int | None, lang: str) -> str:
     entries = set_entries(form, field)
     entry = entries.get(year) or entries.get(None)
-    return f"{typed_text(field, entry, lang)} {entry.unit}".strip() if entry and entry.raw is not None else ""
+    return typed_with_unit(field, entry, lang) if entry else ""

@@ -61,5 +61,10 @@ def typed_text(asked: Field, entry: Entry, lang: str) -> str:
     return option(choices, choices.position(entry.raw)).get(lang) if choices else written(entry.raw)
 
 
+def typed_with_unit(asked: Field, entry: Entry, lang: str) -> str:
+    """The same for a cell that has no column of units beside it."""
+    return "" if entry.raw is None else f"{typed_text(asked, entry, lang)} {entry.unit}".strip()
+
+
 def typed_uncertainty(entry: Entry) -> str:
     return entry.uncertainty if isinstance(entry.uncertainty, str) else flow(entry.uncertainty or "")

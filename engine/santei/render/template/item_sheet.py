@@ -9,7 +9,13 @@ from santei.inputs.headers import HEADERS
 from santei.messages import phrase
 from santei.needs.form import Field, Form, ListField
 from santei.needs.wording import input_title
-from santei.render.template.fields import asked_unit, set_entries, typed_text, typed_uncertainty
+from santei.render.template.fields import (
+    asked_unit,
+    set_entries,
+    typed_text,
+    typed_uncertainty,
+    typed_with_unit,
+)
 from santei.render.template.prose import sentences
 from santei.render.workbook.guidance import Area, Guidance
 from santei.render.workbook.page import FIRST_ROW, Worksheet, entry_look
@@ -124,10 +130,6 @@ class ItemSheet:
                 key = asked.variable.key
                 for year, entry in set_entries(self.form, asked).items():
                     row = by_year.setdefault(year, labels | {"year": str(year)})
-                    row[key] = (
-                        f"{typed_text(asked, entry, self.lang)} {entry.unit}".strip()
-                        if entry.raw is not None
-                        else ""
-                    )
+                    row[key] = typed_with_unit(asked, entry, self.lang)
                     row[f"{key}.source"], row[f"{key}.uncertainty"] = entry.source, typed_uncertainty(entry)
             yield from by_year.values()

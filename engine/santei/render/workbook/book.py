@@ -64,7 +64,7 @@ def fill_book(calculation: Calculation, layout: BookLayout, saved: SavedCells | 
 
 
 def _sample(model: Model) -> Inputs:
-    looks_back = any(isinstance(node, nodes.Previous) for tree in model.trees for node in nodes.walk(tree))
+    looks_back = any(nodes.contains(tree, nodes.Previous) for tree in model.trees)
     lists = {
         name: Items([SAMPLE_ITEM], np.zeros(1, np.intp) if listed.parent else None)
         for name, listed in model.lists.items()

@@ -15,6 +15,7 @@ from santei.render.workbook.checks import Checks, Reason
 from santei.render.workbook.entry_cells import VALUE, InputRows, ItemRows, entered_unit
 from santei.render.workbook.formulas import (
     FALSE,
+    LARGEST,
     ZERO,
     Formula,
     any_of,
@@ -34,7 +35,6 @@ from santei.run.ranges import ROUNDING
 from santei.units.unit import Measure
 
 _BEYOND = 500  # rows and columns past a table, in which nothing may stand
-_LARGEST = 1e300
 
 
 class Entries:
@@ -92,7 +92,7 @@ class Entries:
                 return (
                     float(f"{end + sign * (abs(end) * ROUNDING or slack):.15g}")
                     if isfinite(end)
-                    else sign * _LARGEST
+                    else sign * LARGEST
                 )
 
             return self.by_measure(variable, widened)

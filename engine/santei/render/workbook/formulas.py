@@ -15,7 +15,8 @@ from santei.language.numbers import NEAR
 
 CellValue: TypeAlias = float | str | bool
 
-_LONGEST_TEXT = 120  # a literal may have 255 characters, and some count twice
+LONGEST_TEXT = 120  # a literal may have 255 characters, and some count twice
+LARGEST = 1e300  # in place of the open end of a range or a band
 _NESTED = re.compile(r'"[^"]*"|\([^()]*\)')
 
 
@@ -65,7 +66,7 @@ def spelled(value: CellValue) -> str:
         return str(value).upper()
     if not isinstance(value, str):
         return repr(value + 0.0).removesuffix(".0").upper()
-    pieces = [value[at : at + _LONGEST_TEXT] for at in range(0, len(value) or 1, _LONGEST_TEXT)]
+    pieces = [value[at : at + LONGEST_TEXT] for at in range(0, len(value) or 1, LONGEST_TEXT)]
     text = "&".join('"' + piece.replace('"', '""') + '"' for piece in pieces)
     return f"({text})" if len(pieces) > 1 else text
 

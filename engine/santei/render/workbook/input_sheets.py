@@ -13,7 +13,7 @@ from santei.messages import phrase
 from santei.needs.deciding import deciding_choices
 from santei.needs.wording import described, unit_text
 from santei.render.workbook.entry_cells import VALUE, ItemRows, entered_unit
-from santei.render.workbook.formulas import ZERO, binary, call, filled, literal, when
+from santei.render.workbook.formulas import LARGEST, ZERO, binary, call, filled, literal, when
 from santei.render.workbook.guidance import Area, Guidance
 from santei.render.workbook.log_sheets import LogSheets
 from santei.render.workbook.page import FIRST_ROW, Book, Corner, Worksheet, entry_look
@@ -30,7 +30,6 @@ from santei.render.workbook.values import Values
 from santei.text.documents import written
 from santei.text.numbers import format_number
 
-_LARGEST = 1e300
 _TEXT = "default typed left"
 _GUIDE = phrase(
     "Change the yellow cells only, in the units shown. A pale cell may stay blank, and its "
@@ -138,7 +137,7 @@ class InputSheets:
     def _limit(self, cells: Area, variable: Variable) -> None:
         if variable.choices or variable.key in self.plan.layout.amounts:
             return
-        low, high = max(min(variable.range.low), -_LARGEST), min(max(variable.range.high), _LARGEST)
+        low, high = max(min(variable.range.low), -LARGEST), min(max(variable.range.high), LARGEST)
         rule = {"validate": "decimal", "criteria": "between", "minimum": low, "maximum": high}
         cells.page.sheet.data_validation(*cells.first, *cells.last, rule)
 

@@ -99,8 +99,7 @@ def outline_of(model: Model, inputs: Inputs, *, is_blank: bool) -> str:
 
 def needs_its_years(model: Model, inputs: Inputs) -> bool:
     """Whether an equation hangs on the years' own numbers."""
-    found = (node for tree in model.trees for node in nodes.walk(tree))
-    return bool(inputs.period) or any(isinstance(node, nodes.Year) for node in found)
+    return bool(inputs.period) or any(nodes.contains(tree, nodes.Year) for tree in model.trees)
 
 
 def needs_each_vintage(inputs: Inputs, variable: Variable, amounts: list[str]) -> bool:

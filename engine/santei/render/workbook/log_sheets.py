@@ -12,6 +12,7 @@ from dataclasses import dataclass
 from math import fsum, isclose
 from typing import TYPE_CHECKING, NamedTuple
 
+from santei.logs.durations import DAY
 from santei.logs.record import LoggedRecord, LogRow, Subtotal
 from santei.logs.rollup import seconds_in
 from santei.messages import Message, counted, phrase, phrase_in
@@ -24,7 +25,6 @@ if TYPE_CHECKING:
     from santei.render.workbook.plan import Plan
 
 _MOST_ROWS = 30_000  # of all the logs together
-_DAY_SECONDS = 86_400
 _VALUE, _WEIGHT = 2, 3  # the columns, on both sheets
 
 
@@ -65,7 +65,7 @@ def log_layouts(calculation: Calculation, amounts: Collection[str]) -> list[LogL
             )
             factor = 1.0
             if per := logged.series.roll_up.variable_per:
-                factor = seconds_in(per, vintage) / (vintage.days * _DAY_SECONDS)
+                factor = seconds_in(per, vintage) / (vintage.days * DAY)
             factor *= vintage.share if key in amounts else 1.0
             is_linked = logged.variable.list_name not in inputs.steps and _adds_up(record, months, whole)
             links.append((1.0 if isclose(factor, 1) else factor) if is_linked else None)

@@ -11,14 +11,22 @@ from santei.language.model import Model, Table, TableColumn
 from santei.language.texts import Text
 from santei.messages import phrase, phrase_in
 from santei.needs.wording import options, unit_text
-from santei.render.workbook.formulas import ZERO, Formula, binary, call, filled, literal, when
+from santei.render.workbook.formulas import (
+    LARGEST,
+    LONGEST_TEXT,
+    ZERO,
+    Formula,
+    binary,
+    call,
+    filled,
+    literal,
+    when,
+)
 from santei.render.workbook.grids import reference
 from santei.render.workbook.page import FIRST_ROW, Worksheet
 
 NO_FIGURE = "–"
 KEY, LABEL, _FIRST_FIGURE = range(3)  # the columns; a table with other keys has them in the first two
-_LONGEST_LITERAL = 120
-_LARGEST = 1e300  # in place of a band's open end
 _WILDCARDS = frozenset("~*?")
 _MATCHES = {
     "up_to": phrase_in("a table's key", "Up to"),
@@ -58,7 +66,7 @@ class Block:
         owners: dict[str, int] = {}
         for position, texts in enumerate(zip(self.choices.keys, self.labels, strict=True)):
             for text in texts:
-                if len(text.encode("utf-16-le")) > 2 * _LONGEST_LITERAL or not text.isprintable():
+                if len(text.encode("utf-16-le")) > 2 * LONGEST_TEXT or not text.isprintable():
                     return False
                 if _WILDCARDS.intersection(text) or owners.setdefault(_skeleton(text), position) != position:
                     return False
@@ -210,7 +218,7 @@ class Tables:
             title = phrase("Key") if key.choices else _MATCHES[key.match]
             headers[column] = f"{title.get(self.lang)} {unit_text(key.unit)}".strip()
             for row, at in enumerate(block.order, block.top):
-                number = max(-_LARGEST, min(block.table.row_keys[at][column], _LARGEST))
+                number = max(-LARGEST, min(block.table.row_keys[at][column], LARGEST))
                 page.constant(row, column, self._label_or(key.choices, number), "text left")
         return headers
 
