@@ -4,6 +4,7 @@ import csv
 import io
 import os
 import pty
+import shutil
 import signal
 import subprocess
 import sys
@@ -22,6 +23,7 @@ from santei import SanteiError
 from santei.api.methodology import program_of
 from santei.batch.files import source
 from santei.batch.headers import read_headers
+from santei.batch.job import Job
 from santei.inputs import column_values as cells
 from santei.text import blocks as delimited
 from santei.text.cells import Notation, doubt
@@ -324,3 +326,29 @@ def test_an_interrupted_run_leaves_the_old_output(plant_file, tmp_path, stop):
     assert "-]   0%" in shown and "Traceback" not in shown
     assert sorted(file.name for file in tmp_path.iterdir()) == ["in.csv", "out.xlsx"]
     assert (tmp_path / "out.xlsx").read_text() == "old"
+
+
+def test_a_stop_that_lands_where_nothing_can_be_raised_is_quiet(plant_file, tmp_path, monkeypatch):
+    class Finalised:
+        def __del__(self):
+            signal.raise_signal(signal.SIGTERM)
+
+    def evaluate(*arguments, real=Job.evaluate):
+        Finalised()
+        return real(*arguments)
+
+    monkeypatch.setattr(Job, "evaluate", evaluate)
+    monkeypatch.setattr(sys, "unraisablehook", tell := mock.Mock())
+    (tmp_path / "in.csv").write_text("S\n1.5\n")
+    assert cli("batch", plant_file, tmp_path / "in.csv", "-o", tmp_path / "out.csv").status == 143
+    assert not tell.called and sys.unraisablehook is tell
+    assert [file.name for file in tmp_path.iterdir()] == ["in.csv"]
+
+
+def test_a_stop_while_the_work_folder_is_removed_leaves_none(batch, monkeypatch):
+    def stopped(*_, real=shutil.rmtree, **__):
+        monkeypatch.setattr(shutil, "rmtree", real)
+        signal.raise_signal(signal.SIGTERM)
+
+    monkeypatch.setattr(shutil, "rmtree", stopped)
+    assert batch("S\n1.5\n")[0].status == 143  # and `batch` finds no draft

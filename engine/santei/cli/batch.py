@@ -132,7 +132,8 @@ def _progress_bar() -> Iterator[Callable[[float], None]]:
 def _stopping_tidily() -> Iterator[Callable[[], None]]:
     """Let SIGTERM and Ctrl-C unwind, so that drafts are removed.
 
-    A library may swallow what a signal raises, so the function given here raises it again.
+    A signal may land where nothing can be raised, as in a call from Polars' Rust or in a finaliser. Python
+    then prints the exception and goes on, so it is hushed, and the function given here raises it again.
     """
     received: list[int] = []
 
@@ -144,11 +145,20 @@ def _stopping_tidily() -> Iterator[Callable[[], None]]:
         received.append(number)
         stop_if_asked()
 
+    def tell_unless_stopping(unraisable: sys.UnraisableHookArgs) -> None:
+        if not received:
+            tell_unraisable(unraisable)
+
     stops = (signal.SIGTERM, signal.SIGINT) if threading.current_thread() is threading.main_thread() else ()
     before = {stop: signal.signal(stop, handle) for stop in stops if signal.getsignal(stop) != signal.SIG_IGN}
+    tell_unraisable = sys.unraisablehook
     try:
+        if before:
+            sys.unraisablehook = tell_unless_stopping
         yield stop_if_asked
     finally:
         for stop, handler in before.items():
             signal.signal(stop, handler)
+        if before:
+            sys.unraisablehook = tell_unraisable
         stop_if_asked()

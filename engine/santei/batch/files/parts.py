@@ -80,11 +80,13 @@ def run_parts(table: Path, output: Path, run: Runner) -> Tally:
 def _work_folder(parent: Path) -> Iterator[Path]:
     """A folder that is removed afterwards. On Windows, files moved out of tempfile's would stay private."""
     folder = parent / f".santei-{os.urandom(6).hex()}"
-    folder.mkdir()
     try:
+        folder.mkdir()
         yield folder
-    finally:
         shutil.rmtree(folder, ignore_errors=True)
+    except BaseException:  # Ctrl-C too, which may also land while the folder is made or removed
+        shutil.rmtree(folder, ignore_errors=True)
+        raise
 
 
 def _parts(folder: Path, output: Path) -> dict[Path, str]:
