@@ -41,7 +41,7 @@ class BatchOutcome:
     """What a table's rows came to. A column is put together only when it is asked for."""
 
     # For each chunk of projects, an output's numbers in each year, or once for all years.
-    pieces: dict[Output, dict[Cohort, list[Numbers]]]
+    pieces: dict[Output, dict[Cohort, Sequence[Numbers]]]
     errors: Notes
     warnings: Notes
     years: tuple[int, ...] | None  # if each row stands for several
@@ -62,6 +62,9 @@ class BatchOutcome:
             lines, period = chunk.by_project(array).T, chunk.calendar.period
             if years and (own := chunk.calendar.years):
                 lines = lines[own[0] - years[0] :][: len(own)]
+            if isinstance(numbers, np.ndarray) and not (as_amounts and period):
+                np.add(numbers, 0.0, out=lines)  # a replay's are laid out alike, so one pass does all years
+                return
             for at, line in enumerate(lines):
                 value = numbers[at % len(numbers)]
                 if as_amounts and period and not period.vintages[at].is_whole:

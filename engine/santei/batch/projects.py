@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 from typing import Any, NamedTuple
 
@@ -15,7 +15,7 @@ from santei.batch.years import steady
 from santei.inputs.calendar import Calendar
 from santei.inputs.column_headers import YEAR
 from santei.inputs.column_values import ColumnValues
-from santei.inputs.years import read_years
+from santei.inputs.years import as_year, read_years
 from santei.messages import phrase
 from santei.problems import Problem, SanteiError
 from santei.units.columns import Column, as_texts
@@ -57,9 +57,18 @@ class Cohort:
     def depth(self) -> int:
         return len(self.span.years or (0,))
 
+    @property
+    def projects(self) -> int:
+        return (self.stop - self.start) // self.depth
+
+    def part(self, projects: range) -> Cohort:
+        """Some of its projects, counted from its first."""
+        first, last = (self.start + at * self.depth for at in (projects.start, projects.stop))
+        return replace(self, start=first, stop=last)
+
     def by_project(self, array: Any) -> Any:
         """A view of its rows in an array, with a line for each project."""
-        return array[self.start : self.stop].reshape((self.stop - self.start) // self.depth, -1)
+        return array[self.start : self.stop].reshape(self.projects, -1)
 
 
 def project_names(column: Column) -> Any:
@@ -118,8 +127,6 @@ def arrange(
     years, count = year.numbers, len(year.numbers)
     if not count:
         return None, []
-    if stated is None and (common := _common_years(project, years)):
-        return None, [Cohort(0, count, Span(years=common))]
     order, unnamed, begins = None, None, np.zeros(count, bool)
     begins[0] = True
     if project is not None:
@@ -172,18 +179,22 @@ def arrange(
     return order, cohorts
 
 
-def _common_years(project: Column | None, years: Any) -> tuple[int, ...] | None:
+def common_years(project: Column | None, years: Column) -> tuple[int, ...] | None:
     """The years of all projects, if those are numbered and each has the same years in order, as is usual."""
-    if not isinstance(project, np.ndarray) or years.dtype.kind != "i":
+    if not isinstance(project, np.ndarray) or not isinstance(years, np.ndarray):
+        return None
+    if years.dtype.kind != "i" or not len(years):
         return None
     depth = int(np.argmax(project[: limits.YEARS + 1] != project[0]))
     if not depth or len(years) % depth:
         return None
-    own = np.arange(years[0], years[0] + depth, dtype=years.dtype)
-    if not np.array_equal(years[:depth], own) or not np.array_equal(years[depth:], years[:-depth]):
+    own = tuple(years[:depth].tolist())
+    if own != tuple(range(own[0], own[0] + depth)) or not all(map(as_year, own)):
+        return None
+    if not np.array_equal(years[depth:], years[:-depth]):
         return None
     names = steady(project.reshape(-1, depth))
-    return tuple(own.tolist()) if names is not None and _are_distinct(names, slice(None)) else None
+    return own if names is not None and _are_distinct(names, slice(None)) else None
 
 
 def _jumps(years: Any, begins: Any) -> Any:

@@ -259,8 +259,8 @@ def _in_unit(numbers: Any, unit: str, declared: Unit) -> ColumnValues:
     with np.errstate(over="ignore"):
         values = ColumnValues(how.apply(numbers), units=[unit])
     if how.measure is not None:
-        blank = np.isnan(numbers)
-        values.measure = np.where(blank, nan, how.measure) if blank.any() else float(how.measure)
+        has_blanks = isnan(numbers.min(initial=0.0))
+        values.measure = np.where(np.isnan(numbers), nan, how.measure) if has_blanks else float(how.measure)
     elif declared.measure and (bare := abs(numbers) > 0).any():
         values.numbers = numbers.copy()
         values.refuse(bare, needs_unit(declared).problems[0])

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import sys
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import StrEnum
@@ -12,6 +11,7 @@ from typing import Any, Literal, TypeAlias
 from santei.language import nodes
 from santei.language.choices import BOOLEAN, Choices
 from santei.language.nodes import Tree
+from santei.language.numbers import LARGEST
 from santei.language.texts import Text
 from santei.language.uncertainty import StatedUncertainty
 from santei.problems import Place, Problem
@@ -66,7 +66,7 @@ class Range:
     @cached_property
     def tightest(self) -> tuple[float, float]:
         """Finite limits within which a value is in range for every measure."""
-        return max(*self.low, -sys.float_info.max), min(*self.high, sys.float_info.max)
+        return max(*self.low, -LARGEST), min(*self.high, LARGEST)
 
 
 @dataclass(frozen=True, eq=False)

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import sys
+from math import inf
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -13,6 +15,7 @@ Numbers: TypeAlias = Any
 # A bool, or an array of them in the same layout.
 Mask: TypeAlias = Any
 
+LARGEST = sys.float_info.max
 # Numbers that differ by less than this share of their size count as equal.
 NEAR = 2.0**-48
 # No decision forgives more than this, so one that is not this close need not work out its slack.
@@ -59,6 +62,18 @@ def uniform(mask: Mask) -> Mask:
     if not count:
         return False
     return True if count == mask.size else mask
+
+
+def all_within(values: Numbers, low: float, high: float) -> bool:
+    """Whether every value is known and within the limits. It errs only towards no, for -0.0."""
+    if type(values) is not np.ndarray:
+        return bool(low <= values <= high)
+    if low == 0 < high and values.dtype == np.float64:
+        # One pass does for both limits: read as unsigned integers, NaN and all negatives are the largest.
+        return bool(np.maximum.reduce(values.view(np.uint64), None) <= np.float64(high).view(np.uint64))
+    return bool(
+        low <= np.minimum.reduce(values, None) and (high == inf or np.maximum.reduce(values, None) <= high)
+    )
 
 
 def nearest_to(point: float, values: Numbers, margin: float = 0.0) -> Numbers:

@@ -11,6 +11,7 @@ import numpy as np
 
 from santei.language import nodes
 from santei.language.numbers import (
+    LARGEST,
     MOST_SLACK,
     Mask,
     Numbers,
@@ -33,7 +34,9 @@ _OVERFLOW = Problem("overflow", phrase("the value is too large to calculate with
 
 def is_finite(value: Numbers) -> bool:
     """The quick test. It errs only towards no, for numbers whose sum overflows."""
-    return isfinite(value if type(value) is float else np.einsum("i->", np.ravel(value)))
+    if type(value) is np.ndarray:
+        return isfinite(np.einsum("i->", value.ravel()))
+    return bool(-LARGEST <= value <= LARGEST)
 
 
 def settled(scope: Scope, result: Numbers, operands: Sequence[Numbers], explained: Mask = False) -> Numbers:
@@ -195,7 +198,7 @@ def call(
 
 def plain(value: Numbers) -> Numbers:
     """One of NumPy's single numbers as a float, which the quick paths look for."""
-    return value if type(value) is np.ndarray and value.ndim else float(value)
+    return value if getattr(value, "ndim", 0) else float(value)
 
 
 def _fits(value: Numbers, result: Numbers) -> bool:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from typing import TypeAlias
 
 from santei.language import nodes
@@ -12,12 +12,12 @@ from santei.language.model import INITIAL, Kind, Model
 LastReads: TypeAlias = Mapping[str, Sequence[str]]
 
 
-def last_reads(model: Model, outputs: Collection[str]) -> LastReads:
-    """For the computed variables, other than `outputs`, that only the rules of their own year read."""
+def last_reads(model: Model) -> LastReads:
+    """For the computed variables, other than the results, that only the rules of their own year read."""
     # These may be worked out at any later time, and so may a long list's variables.
     late = [*(each.test.tree for each in model.conditions.values()), *model.slacks.values()]
     late += [each.rule.tree for each in model.variables.values() if each.rule and each.lists]
-    kept = {*model.results, *outputs, *(key for tree in late for key in nodes.variable_keys(tree))}
+    kept = {*model.results, *(key for tree in late for key in nodes.variable_keys(tree))}
     last_reader: dict[str, str] = {}
     for key in model.order:
         if rule := model.variables[key].rule:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from functools import cached_property
 from math import inf
 from typing import assert_never
 
@@ -20,7 +21,7 @@ from santei.language.nodes import Tree
 from santei.language.operations import COMPARISONS, POWER
 from santei.messages import Message, listing, phrase
 from santei.problems import Problem, described
-from santei.run import aggregates, arithmetic, logic, lookups, ranges, references
+from santei.run import aggregates, arithmetic, lifetimes, logic, lookups, ranges, references
 from santei.run.scope import Compiled, Scope
 from santei.run.tape import REACHED, REQUIRED, Evaluation, InactiveCondition, Trace
 from santei.units.unit import Measure
@@ -49,6 +50,10 @@ class Program:
     rules: tuple[Rule, ...]  # in the order of evaluation
     conditions: tuple[Rule, ...]
     shapes: BoundShapes
+
+    @cached_property
+    def last_reads(self) -> lifetimes.LastReads:
+        return lifetimes.last_reads(self.model)
 
 
 @without_collection()

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import sys
 from collections.abc import Iterator
 from functools import reduce
 from math import inf, nan
@@ -13,7 +12,9 @@ from santei.inputs.model import Supplied
 from santei.language import nodes
 from santei.language.model import Variable
 from santei.language.numbers import (
+    LARGEST,
     Numbers,
+    all_within,
     has_items,
     is_known,
     is_unknown,
@@ -35,15 +36,11 @@ from santei.units.unit import Measure, Unit
 
 # Shares that add up to 1 may come to 1.0000000000000002.
 ROUNDING = 1e-12
-_LARGEST = sys.float_info.max
 
 
 def is_inside(variable: Variable, value: Numbers) -> bool:
     """The quick test: whether every entry holds a known value that is in range whatever its measure."""
-    low, high = variable.range.tightest
-    if type(value) is float:
-        return low <= value <= high
-    return bool(low <= np.minimum.reduce(value, None) and np.maximum.reduce(value, None) <= high)
+    return all_within(value, *variable.range.tightest)
 
 
 def limits_of(variable: Variable, measure: Numbers) -> tuple[Numbers, Numbers]:
@@ -61,8 +58,8 @@ def enforce(scope: Scope, evaluation: Evaluation) -> None:
     if type(value) is float and is_unknown(value):
         return
     low, high = limits_of(variable, measure := scope.measure_of(variable))
-    below = (value < low - abs(low) * ROUNDING) | (value < -_LARGEST)
-    outside = uniform(below | (value > high + abs(high) * ROUNDING) | (value > _LARGEST))
+    below = (value < low - abs(low) * ROUNDING) | (value < -LARGEST)
+    outside = uniform(below | (value > high + abs(high) * ROUNDING) | (value > LARGEST))
     if outside is not False and given is not True:  # 1 - 0.9 - 0.1 comes to -3e-17
         slack = ROUNDING * np.fmin(1.0, reduce(np.fmax, _sizes_used(evaluation), 0.0))
         outside = uniform(outside & (given | (value < low - slack) | (value > high + slack)))
