@@ -36,16 +36,18 @@ def formula(then="x", when="x == x", otherwise="0", deposit="y", test="x == x"):
     return load(FORMULA.format(then=then, when=when, otherwise=otherwise, deposit=deposit, test=test))
 
 
-def replayed(methodology, table, base=None, columns=(), shares=100):
-    """The batch, and the positions of the projects that a replay did. Each is tried apart from the others."""
+def replayed(methodology, table, base=None, columns=(), most_odd=1):
+    """The batch, and the positions of the projects that a replay did, in chunks of 7 and blocks of 6 rows."""
     done, run = [], replay.Replay.run
 
     def spied(self, projects):
-        done.extend(found := run(self, projects))
-        return found
+        if (odd := run(self, projects)) is not None:
+            done.extend(np.array(projects)[~odd].tolist())
+        return odd
 
     with (
-        mock.patch.multiple(job, _FEWEST_TO_REPLAY=1, THREADS=shares),
+        mock.patch.multiple(job, _FEWEST_TO_REPLAY=1, _PROJECTS=7, THREADS=1),
+        mock.patch.multiple(replay, _BLOCK_ROWS=6, _MOST_ODD=most_odd),
         mock.patch.object(replay.Replay, "run", spied),
     ):
         return santei.evaluate_many(methodology, table, base, columns=columns), done
@@ -82,12 +84,44 @@ def test_a_large_table_is_replayed_and_a_stock_is_carried_on(plant):
         assert set(batch["lawful"]) == {"met"}
 
 
-def test_it_stops_at_the_block_with_a_fault_and_the_rest_is_still_computed(monkeypatch):
-    monkeypatch.setattr(replay, "_BLOCK_ROWS", 2)
-    out, done = replayed(formula("1 / x"), {"x": [1, 2, 4, 8, 2, 0, 4]}, shares=1)
-    assert done == [0, 1, 2, 3]
-    np.testing.assert_array_equal(out["R"].m, [1, 0.5, 0.25, 0.125, 0.5, nan, 0.25])
-    assert [problem.code for problem in out.problems(5)] == ["division-by-zero"]
+@pytest.mark.parametrize(("most_odd", "expected"), [(0.5, [0, 1, 3, 5]), (0.2, [])])
+def test_odd_projects_are_told_in_their_own_words_however_many_they_are(most_odd, expected):
+    out, done = replayed(formula("1 / x"), {"x": [1, 2, 10, 8, 11, 4]}, most_odd=most_odd)
+    assert done == expected
+    np.testing.assert_array_equal(out["R"].m, [1, 0.5, nan, 0.125, nan, 0.25])
+    assert "10 is above the maximum of 9" in out["error"][2]
+    assert "11 is above the maximum of 9" in out["error"][4]
+
+
+def test_each_cohort_has_its_own_recording():
+    table = {
+        "project": [1, 1, 2, 2, 3, 3, 4, 4],
+        "year": [2025, 2026] * 2 + [2027, 2028] * 2,
+        "y": [2, 4, 6, 8] * 2,
+    }
+    out, done = replayed(formula("W + year"), table, {"x": 1})
+    assert done == [0, 1, 0, 1]
+    assert (out["R"].m - table["year"]).tolist() == [2, 5, 6, 11] * 2
+
+
+def test_cells_in_different_measures_are_not_taken_for_the_first_one(plant):
+    out, _ = replayed(plant, {"fuels.a.FC": ["1 t/yr", "1 kL/yr"]}, {"S": 1, "fuels.a.CV": "2 t/t"})
+    np.testing.assert_array_equal(out["R"].m, [3, nan])
+    assert [problem.code for problem in out.problems(1)] == ["measure-mismatch"]
+
+
+def test_an_odd_project_may_need_the_steps_of_its_years():
+    methodology = load("""
+        variables:
+          R: {unit: t/yr, cases: [{when: x > 1, equation: "count(months) * a"}, {equation: x * a}]}
+          x: {unit: 1}
+          a: {unit: t/yr, value: 1}
+        lists:
+          months: {every: month, variables: {n: {unit: 1, default: 1}}}
+    """)
+    out, done = replayed(methodology, {"project": [1, 2, 3], "year": [2025] * 3, "x": [0.5, 2, 0.25]})
+    assert done == [0, 2]
+    assert out["R"].m.tolist() == [0.5, 12, 0.25]
 
 
 @pytest.mark.parametrize(
@@ -132,6 +166,13 @@ def test_the_first_projects_warnings_are_every_projects():
     out, done = replayed(formula(test="x > 5"), {"x": [1, 2, 3], "z": [1, 2, 3]})
     assert done == [0, 1, 2]
     assert {each.code for each in out.problems(2)} == {"not-met", "unused-input"}
+
+
+def test_an_odd_project_has_its_own_warnings_and_outcome():
+    out, done = replayed(formula(test="x > 5"), {"x": [1, 6, 3]}, columns=["holds"])
+    assert done == [0, 2]
+    assert list(out["holds"]) == ["not met", "met", "not met"]
+    assert [bool(each) for each in out["warnings"]] == [True, False, True]
 
 
 def test_a_row_may_stand_for_several_years():

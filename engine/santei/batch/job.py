@@ -15,7 +15,6 @@ from santei.batch.base import Base
 from santei.batch.headers import PERIOD, PROJECT, YEAR_STARTS
 from santei.batch.notes import Notes
 from santei.batch.outputs import BatchOutcome, choose_outputs
-from santei.batch.overlay import Fail
 from santei.batch.projects import Cohort, Span, arrange, arrange_by_period, common_years, stated_spans
 from santei.batch.runner import Found, Given, Runner
 from santei.inputs.column_headers import YEAR, Header
@@ -150,24 +149,19 @@ class Job:
                 errors.add(errors.codes[cohort.start : cohort.stop], True, error.problems[0])
 
     def _chunks(self, cohort: Cohort, given: Given) -> Iterator[tuple[Cohort, _ChunkRun]]:
-        """A cohort's parts, each with its run: those that a replay has done, and the rest cut to size."""
+        """A cohort cut to size, each chunk with its run."""
         base, _ = self.base.over(cohort.span)
         computed = [each for each in self.program.model.variables.values() if each.kind is Kind.COMPUTED]
         values = (sum(map(base.size, computed)) + len(self.headers)) * len(cohort.calendar.years or (0,))
-        left = [range(cohort.projects)]
-        if cohort.projects >= _FEWEST_TO_REPLAY and (recorded := self._runner.record(cohort, given)):
-            replay, warnings = recorded
-            shares, left = _shares(left[0], THREADS), []
-            for share, done in zip(shares, side_by_side(replay.run, shares, cohort.projects), strict=True):
-                if done:
-                    yield cohort.part(done), partial(_replayed, replay.outputs(done), warnings)
-                left.append(share[len(done) :])
-        for projects in left:
-            count = ceil(len(projects) / max(1, min(_PROJECTS, _VALUES // values)))
-            if count > 1:  # so that no thread is left with the last one alone
-                count += -count % THREADS
-            for chunk in map(cohort.part, _shares(projects, count)):
-                yield chunk, partial(self._runner.run, chunk, given)
+        count = ceil(cohort.projects / max(1, min(_PROJECTS, _VALUES // values)))
+        if count > 1:  # so that no thread is left with the last one alone
+            count += -count % THREADS
+        size = ceil(cohort.projects / max(1, count)) * cohort.depth or 1
+        recorded = self._runner.record(cohort, given) if cohort.projects >= _FEWEST_TO_REPLAY else None
+        run = partial(self._runner.replay, recorded) if recorded else self._runner.run
+        for start in range(cohort.start, cohort.stop, size):
+            chunk = replace(cohort, start=start, stop=min(start + size, cohort.stop))
+            yield chunk, partial(run, chunk, given)
 
     def _chunk(self, chunk: Cohort, run: _ChunkRun, outcome: BatchOutcome) -> None:
         errors, warnings = outcome.errors, outcome.warnings
@@ -192,19 +186,6 @@ class Job:
                 codes[:, 1:] = codes[:, :1]
         for pieces, numbers in zip(outcome.pieces.values(), found, strict=True):
             pieces[chunk] = numbers
-
-
-def _shares(projects: range, count: int) -> list[range]:
-    """The projects in at most `count` stretches of about one length."""
-    size = ceil(len(projects) / max(1, count)) or 1
-    return [projects[start : start + size] for start in range(0, len(projects), size)]
-
-
-def _replayed(found: list[Sequence[Numbers]], warnings: list[Problem], _: Fail, warn: Fail) -> Found:
-    """In the place of a run, for projects that went the way of the recorded one."""
-    for problem in warnings:
-        warn(True, problem)
-    return found, False
 
 
 def _either(rows: Mask, then: Sequence[Numbers], otherwise: Sequence[Numbers]) -> list[Numbers]:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from itertools import pairwise
 from typing import Any, NamedTuple
 
@@ -60,11 +60,6 @@ class Cohort:
     @property
     def projects(self) -> int:
         return (self.stop - self.start) // self.depth
-
-    def part(self, projects: range) -> Cohort:
-        """Some of its projects, counted from its first."""
-        first, last = (self.start + at * self.depth for at in (projects.start, projects.stop))
-        return replace(self, start=first, stop=last)
 
     def by_project(self, array: Any) -> Any:
         """A view of its rows in an array, with a line for each project."""

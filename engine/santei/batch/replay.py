@@ -1,7 +1,7 @@
 """Repeating a recorded run on many projects, in blocks that stay in the processor's cache.
 
-It gives the same numbers as a run on whole columns, and stops at a block in which some project would go
-another way. That block and those after it are left to such a run, which can also tell what is wrong.
+It gives the same numbers as a run on whole columns. A project that would go another way is *odd*, and is left
+to such a run, which can also tell what is wrong with it.
 """
 
 from __future__ import annotations
@@ -18,6 +18,7 @@ from santei.batch.recording import Recorded, Recording, Step
 from santei.language.numbers import Numbers, all_within
 
 _BLOCK_ROWS = 100_000
+_MOST_ODD = 0.2  # of a block's projects; with more, it is quicker to run them all on whole columns
 
 # An output's array, with a line for each project, and the year or years of it that a step fills.
 _Target: TypeAlias = tuple[Any, int | slice]
@@ -48,18 +49,20 @@ class Replay:
         self._values: list[Any] = [None] * len(positions)  # the constants follow
         self._instructions = [self._instruction(step, positions) for step in steps]
         self._reuse_memory(steps)
+        self._is_in_vain = False
 
-    def run(self, projects: range) -> range:
-        """Compute some of the projects. Gives those that are done, which are the first of them."""
-        size = _BLOCK_ROWS // self._recording.depth
+    def run(self, projects: range) -> Any:
+        """Compute some of the projects. Gives a mask of the odd ones among them; None if too many are."""
+        odd, size = np.zeros(len(projects), bool), _BLOCK_ROWS // self._recording.depth
         with np.errstate(all="ignore"):  # what is not finite is outside every step's limits
-            for start in projects[::size]:
-                if not self._block(slice(start, min(start + size, projects.stop))):
-                    return range(projects.start, start)
-        return projects
+            for at in range(0, len(projects), size):
+                if self._is_in_vain or not self._block(projects[at : at + size], odd[at : at + size]):
+                    self._is_in_vain = True  # as it most likely is for the other projects too
+                    return None
+        return odd
 
     def outputs(self, projects: range) -> list[Any]:
-        """Each output's numbers by year, for projects that are done."""
+        """Each output's numbers by year, for projects that it has run."""
         own = slice(projects.start, projects.stop)
         return [each[own].T if isinstance(each, np.ndarray) else each for each in self._outputs]
 
@@ -110,17 +113,20 @@ class Replay:
             if is_free:
                 reader.in_place_of = own.value
 
-    def _block(self, projects: slice) -> bool:
-        """Whether all these projects keep within the limits. If so, their outputs are filled."""
+    def _block(self, projects: range, odd: Any) -> bool:
+        """Fill these projects' outputs, and mark those that leave a step's limits. False if too many do."""
         values, depth = self._values.copy(), self._recording.depth
         values[0] = slice(projects.start * depth, projects.stop * depth)
         for each in self._instructions:
             into = {} if each.in_place_of is None else {"out": values[each.in_place_of]}
             value = values[each.value] = each.function(*map(values.__getitem__, each.operands), **into)
             if each.limits and not all_within(value, *each.limits):
-                return False
+                rows = np.flatnonzero(~((each.limits[0] <= value) & (value <= each.limits[1])))
+                odd[rows // (len(value) // len(odd))] = True
+                if np.count_nonzero(odd) > _MOST_ODD * len(odd):
+                    return False
             for array, years in each.targets:
-                target = array[projects, years]
+                target = array[projects.start : projects.stop, years]
                 target[...] = value.reshape(target.shape)
             for at in each.spent:
                 values[at] = None

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
-from functools import reduce
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
+from functools import partial, reduce
 from math import nan
 from operator import or_
-from typing import Any, TypeAlias
+from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
 
@@ -34,6 +35,14 @@ from santei.run.tape import UNUSED
 Given: TypeAlias = list[tuple[Target, ColumnValues]]
 # Each output's numbers by year, and the projects that lack a period for their steps.
 Found: TypeAlias = tuple[list[Sequence[Numbers]], Mask]
+
+
+class RecordedRun(NamedTuple):
+    """The run of a cohort's first project."""
+
+    cohort: Cohort
+    replay: Replay
+    warnings: list[Problem]
 
 
 class Runner:
@@ -105,8 +114,8 @@ class Runner:
             evaluation.uses, evaluation.rounds = [], ()
         return found, needs_period
 
-    def record(self, cohort: Cohort, given: Given) -> tuple[Replay, list[Problem]] | None:
-        """The run of a cohort's first project, with its warnings; None if it cannot serve for the others."""
+    def record(self, cohort: Cohort, given: Given) -> RecordedRun | None:
+        """None if the run of the cohort's first project cannot serve for the others."""
         recording, warnings = Recording(cohort.depth), list[Problem]()
 
         def fail(rows: Mask, _: object) -> None:
@@ -123,7 +132,53 @@ class Runner:
             found, _ = self.run(cohort, given, fail, warn, recording=recording)
         except Exception:  # a recorded number is no full array; a true fault recurs in the run on columns
             return None
-        return Replay(recording, found, cohort.projects), warnings
+        return RecordedRun(cohort, Replay(recording, found, cohort.projects), warnings)
+
+    def replay(
+        self,
+        recorded: RecordedRun,
+        chunk: Cohort,
+        given: Given,
+        fail: Fail,
+        warn: Fail,
+        *,
+        as_period: bool = False,
+    ) -> Found:
+        """As `run`, which it needs only for the projects that go another way than the recorded one."""
+        first = (chunk.start - recorded.cohort.start) // chunk.depth
+        projects = range(first, first + chunk.projects)
+        if as_period or (is_odd := recorded.replay.run(projects)) is None:
+            return self.run(chunk, given, fail, warn, as_period=as_period)
+        for problem in recorded.warnings:
+            warn(uniform(~is_odd), problem)
+        found = recorded.replay.outputs(projects)
+        if not len(odd := np.flatnonzero(is_odd)):
+            return found, False
+
+        def among_all(rows: Mask) -> Mask:
+            spread = np.zeros(chunk.projects, bool)
+            spread[odd] = rows
+            return uniform(spread)
+
+        def note(add: Fail, rows: Mask, problem: Problem | Callable[[int], Problem]) -> None:
+            if isinstance(problem, Problem):
+                add(among_all(rows), problem)
+            else:
+                add(among_all(rows), lambda row: problem(int(odd.searchsorted(row))))
+
+        own = [(target, each.map(lambda part: chunk.by_project(part)[odd].ravel())) for target, each in given]
+        of_odd, needs_period = self.run(
+            replace(chunk, start=0, stop=len(odd) * chunk.depth),
+            own,
+            partial(note, fail),
+            partial(note, warn),
+        )
+        for at, years in enumerate(of_odd):
+            if not isinstance(found[at], np.ndarray):
+                found[at] = np.repeat(np.array(found[at], float)[:, None], chunk.projects, axis=1)
+            for line, numbers in zip(found[at], years, strict=True):
+                line[odd] = numbers
+        return found, among_all(needs_period)
 
 
 def _own(numbers: Numbers) -> Numbers:
