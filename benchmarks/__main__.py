@@ -13,7 +13,7 @@ from importlib.util import find_spec
 from pathlib import Path
 
 from benchmarks import items, page, speed
-from benchmarks.cases import ALL_BY_YEAR, CASES
+from benchmarks.cases import ALL_BY_YEAR, CASES, SOME_IDLE
 from benchmarks.logs import minutes
 from benchmarks.scaling import scaling
 from benchmarks.timing import shown
@@ -42,7 +42,7 @@ def _report(parts: list[str], rows: int, rounds: int, folder: Path) -> Iterator[
     if set(parts) & set(PARTS[:5]):
         yield from _table("Work", "Methodology", "Time", "Against", "Its time", "Ratio")
     for part in parts:
-        for case in (*CASES, ALL_BY_YEAR) if part == "many" else CASES:
+        for case in (*CASES, ALL_BY_YEAR, SOME_IDLE) if part == "many" else CASES:
             measures = {
                 "one": speed.one_run(case, rounds * 10),
                 "many": speed.many_rows(case, rows, rounds * 10),

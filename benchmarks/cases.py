@@ -27,11 +27,13 @@ class Case:
     base: Mapping[str, Any]
     by_hand: Callable[[Mapping[str, Any], Constant], Any]
     years: tuple[int, ...] = ()
+    sometimes_zero: str | None = None  # an input that is 0 in every hundredth project
 
     @property
     def label(self) -> str:
         varying = sum(each.by_year for each in self.inputs.values())
-        return f"`{self.id}`" + (f", {varying} inputs by year" if self.years else "")
+        label = f"`{self.id}`" + (f", {varying} inputs by year" if self.years else "")
+        return label + (", 1 % odd projects" if self.sometimes_zero else "")
 
     def columns(self, rows: int, seed: int = 0) -> dict[str, Any]:
         """Seeded inputs of at most six digits, as in real tables; with years, a row is a project's year."""
@@ -44,6 +46,8 @@ class Case:
             repeats = 1 if by_year else len(self.years) or 1
             numbers = chance.uniform(low, high, rows // repeats).round(5 - math.floor(math.log10(high)))
             columns[path] = np.repeat(numbers, repeats)
+        if self.sometimes_zero:
+            columns[self.sometimes_zero].reshape(-1, len(self.years) or 1)[99::100] = 0
         return columns
 
     def texts(self, seed: int) -> dict[str, Any]:
@@ -124,4 +128,6 @@ SOLID_FUEL = Case(
 ALL_BY_YEAR = replace(
     SOLID_FUEL, inputs={p: each._replace(by_year=True) for p, each in SOLID_FUEL.inputs.items()}
 )
+# A project that burns none of its fuel takes another way through the checks than the others.
+SOME_IDLE = replace(SOLID_FUEL, sometimes_zero="PFC_bio")
 CASES = (SLUDGE, SOLID_FUEL)

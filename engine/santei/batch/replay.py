@@ -18,7 +18,7 @@ from santei.batch.recording import Recorded, Recording, Step
 from santei.language.numbers import Numbers, all_within
 
 _BLOCK_ROWS = 100_000
-_MOST_ODD = 0.2  # of a block's projects; with more, it is quicker to run them all on whole columns
+_MOST_ODD = 0.1  # of a block's projects; with more, it is quicker to run them all on whole columns
 
 # An output's array, with a line for each project, and the year or years of it that a step fills.
 _Target: TypeAlias = tuple[Any, int | slice]
