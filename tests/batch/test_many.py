@@ -128,6 +128,12 @@ def test_a_projects_rows_may_stand_in_any_order(plant, names, chunk, monkeypatch
     assert numbers(evaluate_many(plant, table, {"kind": "heap"})) == [4, 4, 8, 4, 5, 6]
 
 
+@pytest.mark.parametrize("years", [[9999, 10000], [-2, -1], [2025, 2027], [2025, 2025]])
+def test_years_that_all_numbered_projects_share_are_still_checked(plant, years):
+    out = evaluate_many(plant, {"project": np.array([1, 1, 2, 2]), "year": np.array(years * 2)}, {"S": 3})
+    assert [out.problems(row)[0].code for row in range(4)] == ["bad-years"] * 4
+
+
 @pytest.mark.parametrize(
     ("change", "told"),
     [
