@@ -43,7 +43,7 @@ def overlay(
     has_measures = False
     for target, cells in columns:
         variable, item = target
-        if all(is_inside(variable, line) for line in cells.numbers):  # as most columns are
+        if is_inside(variable, cells.numbers):  # as most columns are
             blank, lines = False, enumerate(cells.numbers)
             given = [Supplied(line, measure=_line(cells.measure, at), is_inside=True) for at, line in lines]
         else:

@@ -66,6 +66,8 @@ def uniform(mask: Mask) -> Mask:
 
 def all_within(values: Numbers, low: float, high: float) -> bool:
     """Whether every value is known and within the limits. It errs only towards no, for -0.0."""
+    if type(values) is list:  # a recorded column has a number for each year
+        return all(low <= each <= high for each in values)
     if type(values) is not np.ndarray:
         return bool(low <= values <= high)
     if low == 0 < high and values.dtype == np.float64:
