@@ -15,7 +15,7 @@ from santei.render.workbook.checks import Checks, Reason
 from santei.render.workbook.entry_cells import VALUE, InputRows, ItemRows, entered_unit
 from santei.render.workbook.formulas import (
     FALSE,
-    LARGEST,
+    OPEN_END,
     ZERO,
     Formula,
     any_of,
@@ -92,7 +92,7 @@ class Entries:
                 return (
                     float(f"{end + sign * (abs(end) * ROUNDING or slack):.15g}")
                     if isfinite(end)
-                    else sign * LARGEST
+                    else sign * OPEN_END
                 )
 
             return self.by_measure(variable, widened)

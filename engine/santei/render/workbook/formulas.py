@@ -16,7 +16,7 @@ from santei.language.numbers import NEAR
 CellValue: TypeAlias = float | str | bool
 
 LONGEST_TEXT = 120  # a literal may have 255 characters, and some count twice
-LARGEST = 1e300  # in place of the open end of a range or a band
+OPEN_END = 1e300  # in place of infinity, where a range or a band has no end
 _NESTED = re.compile(r'"[^"]*"|\([^()]*\)')
 
 

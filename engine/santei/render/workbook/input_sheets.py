@@ -13,7 +13,7 @@ from santei.messages import phrase
 from santei.needs.deciding import deciding_choices
 from santei.needs.wording import described, unit_text
 from santei.render.workbook.entry_cells import VALUE, ItemRows, entered_unit
-from santei.render.workbook.formulas import LARGEST, ZERO, binary, call, filled, literal, when
+from santei.render.workbook.formulas import OPEN_END, ZERO, binary, call, filled, literal, when
 from santei.render.workbook.guidance import Area, Guidance
 from santei.render.workbook.log_sheets import LogSheets
 from santei.render.workbook.page import FIRST_ROW, Book, Corner, Worksheet, entry_look
@@ -137,7 +137,7 @@ class InputSheets:
     def _limit(self, cells: Area, variable: Variable) -> None:
         if variable.choices or variable.key in self.plan.layout.amounts:
             return
-        low, high = max(min(variable.range.low), -LARGEST), min(max(variable.range.high), LARGEST)
+        low, high = max(min(variable.range.low), -OPEN_END), min(max(variable.range.high), OPEN_END)
         rule = {"validate": "decimal", "criteria": "between", "minimum": low, "maximum": high}
         cells.page.sheet.data_validation(*cells.first, *cells.last, rule)
 

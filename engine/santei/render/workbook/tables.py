@@ -12,8 +12,8 @@ from santei.language.texts import Text
 from santei.messages import phrase, phrase_in
 from santei.needs.wording import options, unit_text
 from santei.render.workbook.formulas import (
-    LARGEST,
     LONGEST_TEXT,
+    OPEN_END,
     ZERO,
     Formula,
     binary,
@@ -218,7 +218,7 @@ class Tables:
             title = phrase("Key") if key.choices else _MATCHES[key.match]
             headers[column] = f"{title.get(self.lang)} {unit_text(key.unit)}".strip()
             for row, at in enumerate(block.order, block.top):
-                number = max(-LARGEST, min(block.table.row_keys[at][column], LARGEST))
+                number = max(-OPEN_END, min(block.table.row_keys[at][column], OPEN_END))
                 page.constant(row, column, self._label_or(key.choices, number), "text left")
         return headers
 
